@@ -1,0 +1,28 @@
+package org.tsutae.agent.commands;
+
+import java.io.PrintWriter;
+import java.util.function.Supplier;
+import org.tsutae.protocol.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code --json} option: a command's result for people or for programs, alone on standard output. */
+final class Output {
+    @Option(names = "--json", description = "Print JSON instead of text.")
+    private boolean json;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    void print(Object forPrograms, Supplier<String> forPeople) {
+        PrintWriter out = command.commandLine().getOut();
+        out.println(json ? Json.write(forPrograms) : forPeople.get());
+        out.flush();
+    }
+
+    /** Progress and warnings go to standard error. */
+    void note(String line) {
+        command.commandLine().getErr().println(line);
+    }
+}

@@ -1,0 +1,46 @@
+package org.tsutae.sessionlog;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was put to the patient.
+ *
+ * @param text exactly as it was shown and spoken
+ * @param expected the right answer, where it is known beforehand
+ * @param claim what a "yes" would say about the patient's word, where the question is about one
+ */
+public record Question(
+        Purpose purpose,
+        String text,
+        @Nullable Boolean expected,
+        @Nullable Claim claim) {
+
+    public enum Purpose {
+        CALIBRATION,
+        PARAMETER_TEST,
+        /** Any question of the partner's. */
+        FREE,
+        /** A vowel of a word that the partner knows. */
+        PRACTICE,
+        VOWEL,
+        GROUP,
+        CONFIRMATION
+    }
+
+    /**
+     * "My word's value is among these", reversed when negated.
+     *
+     * @param position of the vowel or column, from 1; 0 when the claim is about the whole word
+     */
+    public record Claim(Kind kind, int position, List<String> among, boolean negated) {}
+
+    public enum Kind {
+        /** Values are {@code A I U E O END}. */
+        VOWEL,
+        /** Values are {@code 1} to {@code 5} and {@code END}. */
+        COLUMN,
+        /** Values are readings. */
+        WORD
+    }
+}

@@ -1,0 +1,63 @@
+package org.tsutae.sessionlog;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.protocol.Sha256;
+
+/** Raw samples, their quality, and the models learned from them. */
+public sealed interface SignalEvent extends SessionEvent {
+
+    /** Samples that belong to no whole trial: those between questions, and those of a trial cut short. */
+    record SamplesRecorded(Sha256 chunk) implements SignalEvent {
+        @Override
+        public List<Sha256> blobs() {
+            return List.of(chunk);
+        }
+    }
+
+    record ProbesChecked(List<Probe> probes) implements SignalEvent {}
+
+    /** Earlier training trials and any model of this session no longer count. */
+    record CalibrationStarted(int trainingPairs, int testPairs) implements SignalEvent {}
+
+    /**
+     * Every accuracy in {@code rows} was used to choose, and on added data was trained on too: none is an estimate.
+     *
+     * @param training the questions whose trials trained the models
+     * @param test the questions whose trials tested them
+     */
+    record ParameterTestFinished(List<UUID> training, List<UUID> test, List<Row> rows, boolean retrained)
+            implements SignalEvent {}
+
+    /** @param trainedAt earlier than this session when a partner kept a recent calibration */
+    record ModelAdopted(Sha256 model, Instant trainedAt) implements SignalEvent {
+        @Override
+        public List<Sha256> blobs() {
+            return List.of(model);
+        }
+    }
+
+    record Probe(
+            String channel,
+            @Nullable UnclearReason fault,
+            @Nullable Double pulsePerMinute,
+            boolean movement) {}
+
+    /**
+     * One model of the parameter test.
+     *
+     * @param addedData whether the test trials had been added to its training trials
+     * @param channel 0 for the left probe, 1 for the right
+     */
+    record Row(
+            boolean addedData,
+            int channel,
+            int featureSet,
+            double windowStartSeconds,
+            double windowEndSeconds,
+            int correct,
+            int total,
+            boolean adopted) {}
+}

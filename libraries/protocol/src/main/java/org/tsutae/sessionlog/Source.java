@@ -1,0 +1,13 @@
+package org.tsutae.sessionlog;
+
+import java.util.List;
+
+/** Where a session's samples came from. Anything but a {@link Kind#DEVICE} is marked as such wherever it shows. */
+public record Source(Kind kind, String name, List<String> channels, double rateHz) {
+
+    public enum Kind {
+        DEVICE,
+        SIMULATOR,
+        REPLAY
+    }
+}
