@@ -13,6 +13,8 @@ public sealed interface QuestionEvent extends SessionEvent {
     record QuestionAsked(UUID questionId, Question question) implements QuestionEvent {}
 
     /**
+     * The raw samples of a trial that ran to its end.
+     *
      * @param chunks the trial's samples, in order, from the start of the first rest
      * @param standIn what a simulated or replayed patient meant; absent for a real one
      */
@@ -33,6 +35,8 @@ public sealed interface QuestionEvent extends SessionEvent {
     sealed interface Outcome extends QuestionEvent {}
 
     /**
+     * The answer as the partner saw it.
+     *
      * @param pYes absent when the method gives a bare yes or no
      * @param model holds its settings too, so that the trial's chunks and it reproduce the answer
      * @param score the classifier's own value, such as the SVM's decision value
@@ -59,6 +63,6 @@ public sealed interface QuestionEvent extends SessionEvent {
     /** The session was paused, stopped or interrupted before the trial ended, so nobody saw an answer. */
     record QuestionVoided(UUID questionId) implements Outcome {}
 
-    /** @param reused a replay had run out of fresh trials, so the model may have been trained on this one */
+    /** A trial is {@code reused} when a replay has run out of fresh ones: the model may have been trained on it. */
     record Intent(boolean yes, boolean reused) {}
 }

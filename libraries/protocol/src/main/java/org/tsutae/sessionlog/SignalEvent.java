@@ -31,7 +31,7 @@ public sealed interface SignalEvent extends SessionEvent {
     record ParameterTestFinished(List<UUID> training, List<UUID> test, List<Row> rows, boolean retrained)
             implements SignalEvent {}
 
-    /** @param trainedAt earlier than this session when a partner kept a recent calibration */
+    /** The model that answers from here on. It is older than the session when a recent calibration was kept. */
     record ModelAdopted(Sha256 model, Instant trainedAt) implements SignalEvent {
         @Override
         public List<Sha256> blobs() {

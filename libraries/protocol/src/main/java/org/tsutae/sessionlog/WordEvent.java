@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface WordEvent extends SessionEvent {
 
-    /** @param prompt the open question that the word answers */
+    /** The prompt is the open question that the word answers. */
     record WordStarted(
             UUID wordId,
             String language,
@@ -42,6 +42,8 @@ public sealed interface WordEvent extends SessionEvent {
     record CandidateDropped(Candidate candidate, int affirmative, int asked) implements WordEvent {}
 
     /**
+     * The word, with all that is needed to judge it.
+     *
      * @param attempts how often the vowels were asked from the start
      * @param rounds how many confirmations were begun, for any candidate, this one included
      */

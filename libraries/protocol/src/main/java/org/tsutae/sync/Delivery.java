@@ -8,7 +8,7 @@ import tools.jackson.databind.JsonNode;
 public final class Delivery {
     private Delivery() {}
 
-    /** @param entries each a {@code LogEntry}, left unparsed so that a bad one is refused alone */
+    /** Each entry is a {@code LogEntry}, left unparsed so that a bad one is refused alone. */
     public record Batch(int version, List<JsonNode> entries) {}
 
     /** One receipt for each entry, in the batch's order. */

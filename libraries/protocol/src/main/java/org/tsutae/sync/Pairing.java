@@ -9,6 +9,8 @@ public final class Pairing {
     private Pairing() {}
 
     /**
+     * What an agent sends to pair.
+     *
      * @param agentId names the agent's folder for life. A folder holds one patient's sessions, so the server refuses
      *     to pair it with another patient.
      */
