@@ -33,6 +33,8 @@ public sealed interface LifecycleEvent extends SessionEvent {
         RESTART,
         /** The agent could not go on recording, for example on a full disk. */
         FAILURE,
+        /** No browser was there to give the patient the cues. */
+        CONSOLE_CLOSED,
         TIME_LIMIT
     }
 

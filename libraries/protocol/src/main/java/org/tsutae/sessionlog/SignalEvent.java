@@ -20,7 +20,7 @@ public sealed interface SignalEvent extends SessionEvent {
     record ProbesChecked(List<Probe> probes) implements SignalEvent {}
 
     /** Earlier training trials and any model of this session no longer count. */
-    record CalibrationStarted(int trainingPairs, int testPairs) implements SignalEvent {}
+    record CalibrationStarted(int trainingPairs, int testPairs, Aim aim) implements SignalEvent {}
 
     /**
      * Every accuracy in {@code rows} was used to choose, and on added data was trained on too: none is an estimate.
@@ -37,6 +37,12 @@ public sealed interface SignalEvent extends SessionEvent {
         public List<Sha256> blobs() {
             return List.of(model);
         }
+    }
+
+    /** Sets the parameter test's threshold on original data: 75 % for practice, two thirds for words. */
+    enum Aim {
+        PRACTICE,
+        WORDS
     }
 
     record Probe(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.sessionlog.QuestionEvent.AnswerGiven;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
 import org.tsutae.sessionlog.SignalEvent.SamplesRecorded;
@@ -69,5 +70,15 @@ public final class Transcript {
             LogEntry entry,
             SessionEvent event,
             @Nullable TrialRecorded trial,
-            QuestionEvent.@Nullable Outcome outcome) {}
+            QuestionEvent.@Nullable Outcome outcome) {
+
+        public @Nullable Question question() {
+            return event instanceof QuestionAsked asked ? asked.question() : null;
+        }
+
+        /** Absent unless the question got a clear yes or no. */
+        public @Nullable Boolean answer() {
+            return outcome instanceof AnswerGiven given ? given.yes() : null;
+        }
+    }
 }

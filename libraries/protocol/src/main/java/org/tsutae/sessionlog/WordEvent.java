@@ -45,7 +45,7 @@ public sealed interface WordEvent extends SessionEvent {
      * The word, with all that is needed to judge it.
      *
      * @param attempts how often the vowels were asked from the start
-     * @param rounds how many confirmations were begun, for any candidate, this one included
+     * @param rounds how many confirmations got at least one answer, for any candidate, this one included
      */
     record WordAccepted(
             UUID wordId,
