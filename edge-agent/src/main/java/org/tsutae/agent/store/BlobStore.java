@@ -1,0 +1,76 @@
+package org.tsutae.agent.store;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import org.tsutae.protocol.Sha256;
+
+/** Raw chunks and models, each a file named by its SHA-256. A file under such a name was written whole. */
+public final class BlobStore {
+    private final Path root;
+
+    private BlobStore(Path root) {
+        this.root = root;
+    }
+
+    static BlobStore open(Path root) throws IOException {
+        Disk.createPrivateFolder(root);
+        return new BlobStore(root);
+    }
+
+    /** Returns once the bytes are on disk. Putting them again mends a damaged copy. */
+    public synchronized Sha256 put(byte[] content) {
+        Sha256 name = Sha256.of(content);
+        // A file channel closes on an interrupt, and a thread that is told to stop must still save its last samples.
+        boolean interrupted = Thread.interrupted();
+        try {
+            write(name, content);
+            return name;
+        } catch (IOException e) {
+            throw new StoreException("cannot save recorded data in " + root + ": " + Disk.explain(e), e);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Throws {@link StoreException} if the file is missing, or no longer has this hash. */
+    public byte[] get(Sha256 name) {
+        Path file = shelf(name).resolve(name.hex());
+        try {
+            byte[] content = Files.readAllBytes(file);
+            if (!Sha256.of(content).equals(name)) {
+                throw new StoreException("cannot read recorded data: " + file + " is damaged");
+            }
+            return content;
+        } catch (IOException e) {
+            throw new StoreException("cannot read recorded data: " + Disk.explain(e), e);
+        }
+    }
+
+    private void write(Sha256 name, byte[] content) throws IOException {
+        // One writer at a time, so one name will do, and a crash leaves at most one stray file.
+        Path partial = root.resolve("partial");
+        try (FileChannel channel = FileChannel.open(
+                partial, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+            ByteBuffer rest = ByteBuffer.wrap(content);
+            while (rest.hasRemaining()) {
+                channel.write(rest);
+            }
+            channel.force(true);
+        }
+        Path shelf = shelf(name);
+        Disk.createPrivateFolder(shelf);
+        Files.move(partial, shelf.resolve(name.hex()), StandardCopyOption.ATOMIC_MOVE);
+        Disk.flushFolder(shelf);
+    }
+
+    private Path shelf(Sha256 name) {
+        return root.resolve(name.hex().substring(0, 2));
+    }
+}
