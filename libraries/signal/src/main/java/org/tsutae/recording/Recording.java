@@ -1,0 +1,84 @@
+package org.tsutae.recording;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * The content of a file.
+ *
+ * @param events in order of onset
+ * @param warnings what the reader had to assume or leave out, one line each
+ */
+public record Recording(List<RecordedChannel> channels, List<Event> events, List<String> warnings) {
+    private static final int MAX_NAMES_LISTED = 80;
+
+    /** A marked moment, in seconds after the first sample. */
+    public record Event(String label, double onsetSeconds) {}
+
+    public Recording {
+        channels = List.copyOf(channels);
+        events = events.stream()
+                .sorted(Comparator.comparingDouble(Event::onsetSeconds))
+                .toList();
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The distinct labels of the events, in order of first appearance. */
+    public List<String> labels() {
+        return events.stream().map(Event::label).distinct().toList();
+    }
+
+    /**
+     * Finds a channel, ignoring case, surrounding spaces and trailing dots.
+     *
+     * @throws RecordingException listing the channels, if there is none of that name
+     */
+    public RecordedChannel channel(String name) {
+        String wanted = fold(name);
+        return channels.stream()
+                .filter(channel -> channel.name().equals(name))
+                .findFirst()
+                .or(() -> channels.stream()
+                        .filter(channel -> fold(channel.name()).equals(wanted))
+                        .findFirst())
+                .orElseThrow(() -> new RecordingException(
+                        "The recording has no channel '" + name + "'; it has " + channelNames()));
+    }
+
+    /** The named channels as one stream, in the order given. They must have been sampled together. */
+    public Samples samples(List<String> names) {
+        if (names.isEmpty()) {
+            throw new RecordingException("Name at least one channel of " + channelNames());
+        }
+        List<RecordedChannel> chosen = names.stream().map(this::channel).toList();
+        RecordedChannel first = chosen.get(0);
+        if (!chosen.stream().allMatch(first::sharesTimesWith)) {
+            throw new RecordingException("The channels " + String.join(", ", names) + " were not sampled together");
+        }
+        var samples = Samples.builder(
+                new StreamInfo(chosen.stream().map(RecordedChannel::info).toList(), first.rateHz()));
+        double[] frame = new double[chosen.size()];
+        for (int i = 0; i < first.count(); i++) {
+            for (int channel = 0; channel < frame.length; channel++) {
+                frame[channel] = chosen.get(channel).value(i);
+            }
+            samples.add(first.timeSeconds(i), frame);
+        }
+        return samples.build();
+    }
+
+    private String channelNames() {
+        String names = channels.stream()
+                .limit(MAX_NAMES_LISTED)
+                .map(RecordedChannel::name)
+                .collect(Collectors.joining(", "));
+        int more = channels.size() - MAX_NAMES_LISTED;
+        return more > 0 ? names + " and " + more + " more" : names;
+    }
+
+    private static String fold(String name) {
+        return name.strip().replaceFirst("\\.+$", "").toLowerCase(Locale.ROOT);
+    }
+}
