@@ -1,0 +1,79 @@
+package org.tsutae.sessionlog;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.sessionlog.LifecycleEvent.EndReason;
+import org.tsutae.sessionlog.LifecycleEvent.PauseReason;
+import org.tsutae.sessionlog.WordEvent.Authorship;
+import org.tsutae.sessionlog.WordEvent.Candidate;
+
+/** One of each event, with every optional field filled in. {@code events-v1.jsonl} holds them as they are stored. */
+final class Samples {
+    static final UUID SESSION = new UUID(0, 1);
+    static final UUID QUESTION = new UUID(0, 2);
+    static final Instant AT = Instant.parse("2026-01-02T03:04:05.678Z");
+    static final Sha256 CHUNK = new Sha256("c".repeat(64));
+    static final Sha256 MODEL = new Sha256("d".repeat(64));
+
+    private static final UUID WORD = new UUID(0, 3);
+    private static final Partner PARTNER = new Partner(new UUID(0, 4), "見本 花子");
+    private static final Candidate MEDAKA = new Candidate("目高", "めだか");
+    private static final Candidate SENAKA = new Candidate("背中", "せなか");
+
+    static final List<SessionEvent> EVENTS = List.of(
+            new LifecycleEvent.SessionStarted(
+                    PARTNER,
+                    "ja",
+                    new Source(Source.Kind.SIMULATOR, "simulator", List.of("left", "right"), 10),
+                    "nirs",
+                    "paper",
+                    1800,
+                    "0.1.0"),
+            new LifecycleEvent.SessionPaused(PauseReason.RESTART),
+            new LifecycleEvent.SessionResumed(PARTNER),
+            new LifecycleEvent.SessionEnded(EndReason.TIME_LIMIT),
+            new SignalEvent.SamplesRecorded(CHUNK),
+            new SignalEvent.ProbesChecked(List.of(new SignalEvent.Probe("left", UnclearReason.SATURATED, 71.5, true))),
+            new SignalEvent.CalibrationStarted(5, 2, SignalEvent.Aim.WORDS),
+            new SignalEvent.ParameterTestFinished(
+                    List.of(QUESTION),
+                    List.of(new UUID(0, 5)),
+                    List.of(new SignalEvent.Row(true, 1, 2, 3, 15, 3, 4, true)),
+                    true),
+            new SignalEvent.ModelAdopted(MODEL, AT),
+            new QuestionEvent.QuestionAsked(
+                    QUESTION,
+                    new Question(
+                            Question.Purpose.PRACTICE,
+                            "「あ」か「お」ですか",
+                            true,
+                            new Question.Claim(Question.Kind.VOWEL, 2, List.of("A", "O"), false))),
+            new QuestionEvent.TrialRecorded(
+                    QUESTION, List.of(CHUNK), 12, 11, 13, new QuestionEvent.Intent(true, false)),
+            new QuestionEvent.AnswerGiven(QUESTION, true, 0.75, MODEL, List.of(0.1, -2.5e-7), 1.25),
+            new QuestionEvent.AnswerUnclear(QUESTION, UnclearReason.NO_PULSE),
+            new QuestionEvent.TrialKept(QUESTION),
+            new QuestionEvent.QuestionVoided(QUESTION),
+            new WordEvent.WordStarted(WORD, "ja", "好きな生き物は？", "animals"),
+            new WordEvent.EndRuledOut(),
+            new WordEvent.KeyFound("E,A,A"),
+            new WordEvent.VowelsRestarted(),
+            new WordEvent.VowelReasked(2),
+            new WordEvent.VowelChanged(3, "E,A,O"),
+            new WordEvent.GroupsProposed(List.of(MEDAKA), List.of(SENAKA)),
+            new WordEvent.GroupsClosed(),
+            new WordEvent.CandidateChosen(MEDAKA, true),
+            new WordEvent.CandidateDropped(SENAKA, 2, 8),
+            new WordEvent.WordAccepted(WORD, "好きな生き物は？", MEDAKA, Authorship.ACCEPTED_BY_PARTNER, 7, 8, 1, 2),
+            new WordEvent.WordAbandoned(WORD, "好きな生き物は？"),
+            new WordEvent.PracticeStarted(MEDAKA, "E,A,A"),
+            new WordEvent.PracticeEnded(MEDAKA, 2, 3));
+
+    private Samples() {}
+
+    static LogEntry entry(int sequence, SessionEvent event) {
+        return LogEntry.of(SESSION, sequence, AT, 1_500, event);
+    }
+}
