@@ -27,19 +27,22 @@ public final class SimulatedPatient implements StandIn {
     private static final double PULSE_DENSITY = 0.008;
     private static final double BREATHING_DENSITY = 0.0015;
     private static final double MAYER_DENSITY = 0.004;
-    private static final double DRIFT_DENSITY = 0.003;
+    private static final double DRIFT_DENSITY = 0.002;
     private static final double NOISE_DENSITY = 0.0005;
-    private static final double MOVEMENT_DENSITY = 0.05;
-    private static final double RESPONSE_DENSITY = 0.008;
+    private static final double SHAKE_DENSITY = 0.05;
+    private static final double SHIFT_DENSITY = 0.003;
+    private static final double RESPONSE_DENSITY = 0.005;
 
     // Changes in heart rate, in beats a minute.
     private static final double BREATHING_BPM = 1.5;
-    private static final double MAYER_BPM = 1.2;
-    private static final double DRIFT_BPM = 1;
-    private static final double RESPONSE_BPM = 1.5;
+    private static final double MAYER_BPM = 1.8;
+    private static final double DRIFT_BPM = 0.6;
+    private static final double RESPONSE_BPM = 1.6;
 
     private static final double SECONDS_BETWEEN_MOVEMENTS = 300;
     private static final int MOVEMENT_FRAMES = 10;
+    private static final double SHAKE_HZ = 3.5;
+    private static final double SETTLING_SECONDS = 30;
     /** How much the effort of a yes varies from trial to trial, as the deviation of its logarithm. */
     private static final double EFFORT_SPREAD = 0.1;
 
@@ -61,6 +64,7 @@ public final class SimulatedPatient implements StandIn {
     private long effortUntil;
     private double effort;
     private int movementFramesLeft;
+    private double shift;
 
     private SimulatedPatient(long seed, double responseSize) {
         // Random gives neighbouring seeds nearly the same first values, so the seed is mixed first.
@@ -68,7 +72,7 @@ public final class SimulatedPatient implements StandIn {
         this.responseSize = responseSize;
         restingBpm = random.nextDouble(62, 80);
         breathing = new Rhythm(random, random.nextDouble(0.22, 0.28), 0.05, RATE_HZ);
-        mayerWave = new Rhythm(random, random.nextDouble(0.09, 0.11), 0.08, RATE_HZ);
+        mayerWave = new Rhythm(random, random.nextDouble(0.085, 0.1), 0.06, RATE_HZ);
         heartDrift = new Wander(random, 120, RATE_HZ);
         boolean leftIsStronger = random.nextBoolean();
         probes = List.of(probe(random, leftIsStronger), probe(random, !leftIsStronger));
@@ -125,10 +129,7 @@ public final class SimulatedPatient implements StandIn {
                 + RESPONSE_BPM * heartResponse.next(task);
         beats = (beats + bpm / 60 / RATE_HZ) % 1;
         double pulse = Math.sin(2 * Math.PI * beats) + 0.25 * Math.sin(4 * Math.PI * beats);
-        double shared = PULSE_DENSITY * pulse
-                + BREATHING_DENSITY * breath
-                + MAYER_DENSITY * mayer
-                + MOVEMENT_DENSITY * movement();
+        double shared = PULSE_DENSITY * pulse + BREATHING_DENSITY * breath + MAYER_DENSITY * mayer + movement();
         double response = RESPONSE_DENSITY * bloodResponse.next(task);
 
         double[] light = new double[probes.size()];
@@ -143,11 +144,18 @@ public final class SimulatedPatient implements StandIn {
         return light;
     }
 
-    /** A jolt of one second, there and back. */
+    /** A shake of one second, after which the probe sits a little differently and slowly settles back. */
     private double movement() {
         if (movementFramesLeft == 0 && random.nextDouble() < 1 / (SECONDS_BETWEEN_MOVEMENTS * RATE_HZ)) {
             movementFramesLeft = MOVEMENT_FRAMES;
+            shift += SHIFT_DENSITY * random.nextGaussian();
         }
-        return movementFramesLeft == 0 ? 0 : Math.sin(2 * Math.PI * movementFramesLeft-- / MOVEMENT_FRAMES);
+        shift *= 1 - 1 / (SETTLING_SECONDS * RATE_HZ);
+        if (movementFramesLeft == 0) {
+            return shift;
+        }
+        movementFramesLeft--;
+        double envelope = Math.pow(Math.sin(Math.PI * movementFramesLeft / MOVEMENT_FRAMES), 2);
+        return shift + SHAKE_DENSITY * envelope * Math.sin(2 * Math.PI * SHAKE_HZ * movementFramesLeft / RATE_HZ);
     }
 }

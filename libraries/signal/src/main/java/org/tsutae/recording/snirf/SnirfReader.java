@@ -4,7 +4,6 @@ import io.jhdf.HdfFile;
 import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,9 +30,7 @@ public final class SnirfReader {
             throw new RecordingException("it is not a SNIRF file (it lacks the HDF5 signature)");
         }
         long size = Files.size(file);
-        // The channel is ours, because jHDF leaves its own open when it refuses a file.
-        try (var channel = FileChannel.open(file);
-                var hdf = new HdfFile(channel)) {
+        try (var hdf = new HdfFile(file)) {
             long expected = hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress();
             if (size < expected) {
                 throw new RecordingException("the file is cut short: it has " + size + " of " + expected + " bytes");
