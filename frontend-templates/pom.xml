@@ -28,5 +28,20 @@
       <artifactId>picocss__pico</artifactId>
       <version>2.1.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.tsutae</groupId>
+      <artifactId>tsutae-protocol</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tsutae</groupId>
+      <artifactId>tsutae-signal</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.thymeleaf</groupId>
+      <artifactId>thymeleaf</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
