@@ -99,6 +99,13 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- It brings logging settings of its own. -->
+                  <artifact>io.jhdf:jhdf</artifact>
+                  <excludes>
+                    <exclude>simplelogger.properties</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

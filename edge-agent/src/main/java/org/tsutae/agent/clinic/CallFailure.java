@@ -21,8 +21,8 @@ final class CallFailure extends Exception {
         this.kind = kind;
     }
 
-    CallFailure(Kind kind, Throwable cause) {
-        super(cause);
+    CallFailure(Kind kind, String message, Throwable cause) {
+        super(message, cause);
         this.kind = kind;
     }
 

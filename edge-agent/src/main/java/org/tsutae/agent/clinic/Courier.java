@@ -10,6 +10,7 @@ import org.tsutae.agent.Release;
 import org.tsutae.agent.clinic.StoredPairing.Credentials;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.store.Outbox;
+import org.tsutae.agent.store.StoreException;
 import org.tsutae.sync.CheckIn;
 import org.tsutae.sync.Home;
 import org.tsutae.sync.Sync;
@@ -68,7 +69,9 @@ final class Courier {
             state = SyncStatus.State.SENDING;
             return items.isEmpty() ? untilCheckIn() : Duration.ZERO;
         } catch (CallFailure e) {
-            return backOff(e);
+            return backOff(e.kind(), e);
+        } catch (StoreException e) {
+            return backOff(CallFailure.Kind.AWAY, e);
         }
     }
 
@@ -91,14 +94,14 @@ final class Courier {
                     .filter(outcome -> outcome.refusal() != null)
                     .count();
             if (refused > 0) {
-                LOG.warn("{} recorded items did not reach the server; they are kept here", refused);
+                LOG.warn("Sync set aside {} of its items and went on. They are kept here.", refused);
             }
         }
     }
 
-    private Duration backOff(CallFailure failure) {
+    private Duration backOff(CallFailure.Kind kind, Exception failure) {
         SyncStatus.State before = state;
-        state = switch (failure.kind()) {
+        state = switch (kind) {
             case AWAY, GARBLED -> SyncStatus.State.OFFLINE;
             case UNTRUSTED_CERTIFICATE, WRONG_KEY -> SyncStatus.State.UNTRUSTED;
             case REVOKED -> {
@@ -107,10 +110,7 @@ final class Courier {
             }
         };
         if (state != before && !Thread.currentThread().isInterrupted()) {
-            LOG.warn(
-                    "Nothing reaches {} for now; everything is kept here. {}",
-                    credentials.server(),
-                    failure.getMessage());
+            LOG.warn("Cannot sync with {} ({}). Everything is kept here.", credentials.server(), failure.getMessage());
         }
         return pace.retryAfter(++failures, ThreadLocalRandom.current().nextDouble());
     }

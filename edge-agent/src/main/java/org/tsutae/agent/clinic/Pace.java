@@ -11,8 +11,9 @@ import java.util.List;
  * @param timeout for a whole call, before the allowance for a large upload
  */
 record Pace(Duration gather, Duration checkIn, Duration firstRetry, Duration timeout) {
+    // Just under a minute, after which servers commonly close an idle connection.
     static final Pace USUAL =
-            new Pace(Duration.ofMillis(250), Duration.ofMinutes(1), Duration.ofSeconds(1), Duration.ofSeconds(30));
+            new Pace(Duration.ofMillis(250), Duration.ofSeconds(50), Duration.ofSeconds(1), Duration.ofSeconds(30));
 
     // A restart of the server is over within minutes; only a longer absence earns longer waits.
     private static final int EAGER_FAILURES = 40;

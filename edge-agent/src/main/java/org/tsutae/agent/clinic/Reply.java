@@ -15,7 +15,7 @@ record Reply(int status, String body) {
         try {
             return Json.read(body, type);
         } catch (ProtocolException e) {
-            throw new CallFailure(CallFailure.Kind.GARBLED, e);
+            throw new CallFailure(CallFailure.Kind.GARBLED, "the answer is not a Tsutae server's", e);
         }
     }
 

@@ -81,12 +81,13 @@ final class ServerLine {
         try {
             return call.get(limit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
-            throw new CallFailure(kindOf(e), e);
+            String cause = e.getCause() == null ? null : e.getCause().getMessage();
+            throw new CallFailure(kindOf(e), cause == null ? "no connection" : cause, e);
         } catch (TimeoutException e) {
-            throw new CallFailure(Kind.AWAY, e);
+            throw new CallFailure(Kind.AWAY, "no whole answer in " + limit.toSeconds() + " s", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CallFailure(Kind.AWAY, e);
+            throw new CallFailure(Kind.AWAY, "the agent is stopping", e);
         } finally {
             call.cancel(true);
         }
