@@ -28,4 +28,9 @@ public record Credibility(double credibility, double bayesFactor, double chance)
         return new Credibility(
                 credibility, bayesFactor, BinomialDistribution.of(n, 0.5).survivalProbability(k - 1));
     }
+
+    /** How often a coin does this well at least once in so many rounds: 1 − (1 − chance)^rounds. */
+    public double chanceInAnyOf(int rounds) {
+        return 1 - Math.pow(1 - chance, rounds);
+    }
 }
