@@ -1,0 +1,156 @@
+package org.tsutae.agent.channel;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.store.BlobStore;
+import org.tsutae.nirs.Calibration;
+import org.tsutae.nirs.Fault;
+import org.tsutae.nirs.FeaturePlot;
+import org.tsutae.nirs.LabelledTrial;
+import org.tsutae.nirs.NirsModel;
+import org.tsutae.nirs.PaperSettings;
+import org.tsutae.nirs.ParameterTest;
+import org.tsutae.nirs.Threshold;
+import org.tsutae.nirs.Trial;
+import org.tsutae.nirs.TrialTiming;
+import org.tsutae.nirs.Verdict;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.recording.SampleChunk;
+import org.tsutae.recording.Samples;
+import org.tsutae.sessionlog.QuestionEvent.AnswerGiven;
+import org.tsutae.sessionlog.QuestionEvent.AnswerUnclear;
+import org.tsutae.sessionlog.QuestionEvent.Outcome;
+import org.tsutae.sessionlog.QuestionEvent.TrialKept;
+import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
+import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent;
+import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
+import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
+import org.tsutae.sessionlog.Transcript;
+import org.tsutae.sessionlog.UnclearReason;
+
+/** Yes and no from forehead light, by the published method. */
+public final class NirsChannel implements YesNoChannel {
+    private static final PaperSettings SETTINGS = PaperSettings.DEFAULT;
+
+    private final BlobStore blobs;
+
+    public NirsChannel(BlobStore blobs) {
+        this.blobs = blobs;
+    }
+
+    public static Trial trial(BlobStore blobs, TrialRecorded recorded) {
+        return Trial.of(
+                Samples.concat(recorded.chunks().stream()
+                        .map(blobs::get)
+                        .map(SampleChunk::decode)
+                        .toList()),
+                new TrialTiming(recorded.restBeforeSeconds(), recorded.answerSeconds(), recorded.restAfterSeconds()));
+    }
+
+    public static UnclearReason reasonFor(Fault fault) {
+        return switch (fault) {
+            case GAP -> UnclearReason.GAP;
+            case FLAT -> UnclearReason.FLAT;
+            case SATURATED -> UnclearReason.SATURATED;
+            case NO_PULSE -> UnclearReason.NO_PULSE;
+            case NOT_FINITE -> UnclearReason.NOT_FINITE;
+        };
+    }
+
+    @Override
+    public String name() {
+        return "nirs";
+    }
+
+    @Override
+    public String method() {
+        return "paper";
+    }
+
+    @Override
+    public TrialTiming timing() {
+        return SETTINGS.timing();
+    }
+
+    @Override
+    public Outcome inspect(UUID questionId, Samples trial) {
+        return Trial.of(trial, timing())
+                .fault()
+                .<Outcome>map(fault -> new AnswerUnclear(questionId, reasonFor(fault)))
+                .orElse(new TrialKept(questionId));
+    }
+
+    @Override
+    public Outcome hear(UUID questionId, Samples trial, Sha256 model) {
+        Verdict verdict = model(model).classify(Trial.of(trial, timing()));
+        if (verdict instanceof Verdict.Decided answer) {
+            return new AnswerGiven(
+                    questionId, answer.yes(), null, model, List.of(answer.x(), answer.y()), answer.decisionValue());
+        }
+        return new AnswerUnclear(questionId, reasonFor(((Verdict.Unclear) verdict).fault()));
+    }
+
+    @Override
+    public List<SessionEvent> learn(CalibrationProgress calibration, Instant now) {
+        ParameterTest.Result result = ParameterTest.run(
+                Calibration.train(labelled(calibration.training()), SETTINGS),
+                labelled(calibration.test()),
+                calibration.plan().aim() == SignalEvent.Aim.WORDS ? Threshold.WORDS : Threshold.PRACTICE);
+        List<SignalEvent.Row> rows = result.rows().stream()
+                .map(row -> new SignalEvent.Row(
+                        row.trainedOnTestTrials(),
+                        row.channel(),
+                        row.featureSet(),
+                        row.windowStartSeconds(),
+                        row.windowEndSeconds(),
+                        row.correct(),
+                        row.total(),
+                        result.adoptedRow().filter(row::equals).isPresent()))
+                .toList();
+        List<SessionEvent> events = new ArrayList<>();
+        events.add(new ParameterTestFinished(
+                ids(calibration.training()), ids(calibration.test()), rows, result.retrained()));
+        result.adopted().ifPresent(model -> events.add(new ModelAdopted(blobs.put(model.toJson()), now)));
+        return events;
+    }
+
+    public NirsModel model(Sha256 name) {
+        return NirsModel.fromJson(blobs.get(name));
+    }
+
+    /** The model's regions and training trials, with the test trials it did not learn from and the answers it gave. */
+    public FeaturePlot plot(Sha256 name, @Nullable CalibrationProgress calibration, Transcript transcript) {
+        NirsModel model = model(name);
+        List<FeaturePlot.Point> points = new ArrayList<>();
+        if (calibration != null
+                && calibration.result() != null
+                && !calibration.result().retrained()) {
+            for (LabelledTrial test : labelled(calibration.test())) {
+                if (model.classify(test.trial()) instanceof Verdict.Decided at) {
+                    points.add(new FeaturePlot.Point(at.x(), at.y(), test.yes(), FeaturePlot.Role.TEST));
+                }
+            }
+        }
+        for (Transcript.Line line : transcript.lines()) {
+            if (line.outcome() instanceof AnswerGiven answer && name.equals(answer.model())) {
+                points.add(new FeaturePlot.Point(
+                        answer.features().get(0), answer.features().get(1), answer.yes(), FeaturePlot.Role.ANSWER));
+            }
+        }
+        return model.plot(points);
+    }
+
+    private List<LabelledTrial> labelled(List<CalibrationProgress.KnownTrial> trials) {
+        return trials.stream()
+                .map(known -> new LabelledTrial(trial(blobs, known.recorded()), known.yes()))
+                .toList();
+    }
+
+    private static List<UUID> ids(List<CalibrationProgress.KnownTrial> trials) {
+        return trials.stream().map(known -> known.recorded().questionId()).toList();
+    }
+}

@@ -1,0 +1,260 @@
+package org.tsutae.agent.session;
+
+import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tsutae.agent.Release;
+import org.tsutae.agent.channel.YesNoChannel;
+import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.word.WordSearch;
+import org.tsutae.agent.wording.Refusal;
+import org.tsutae.language.Language;
+import org.tsutae.nirs.TrialTiming;
+import org.tsutae.recording.Samples;
+import org.tsutae.sessionlog.LifecycleEvent;
+import org.tsutae.sessionlog.LifecycleEvent.SessionResumed;
+import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.Partner;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
+import org.tsutae.sessionlog.Source;
+
+/**
+ * The one way in to the session: the source's thread and the console's requests meet here, one at a time. Requests name
+ * the revision of the screen they came from, so that the question logged is always the one that was spoken.
+ */
+public final class Bedside implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Bedside.class);
+    private static final double WAVE_SECONDS = 36;
+    private static final Duration LEFT_OPEN_AFTER = Duration.ofHours(1);
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
+
+    /** A patient who hears no cue rests, and rest reads as "no". */
+    private static final Duration CONSOLE_GONE_AFTER = Duration.ofSeconds(5);
+
+    private final AgentFolder folder;
+    private final SampleSource source;
+    private final YesNoChannel channel;
+    private final Clock clock;
+    private final Past past;
+    private final RecentSamples recent;
+    private @Nullable OpenSession open;
+    private @Nullable Failure failure;
+    private Instant consoleSeenAt;
+
+    public Bedside(AgentFolder folder, SampleSource source, YesNoChannel channel, Clock clock) {
+        this.folder = folder;
+        this.source = source;
+        this.channel = channel;
+        this.clock = clock;
+        this.past = new Past(folder.log(), source.description(), clock);
+        this.recent = new RecentSamples(source.info(), WAVE_SECONDS);
+        this.consoleSeenAt = clock.instant();
+        recover(LifecycleEvent.PauseReason.RESTART);
+    }
+
+    /** Reads the source once and moves the session on. One thread calls this for as long as the agent runs. */
+    public void step() throws InterruptedException {
+        SampleSource.Frame frame = source.read().orElse(null);
+        synchronized (this) {
+            try {
+                advance(frame);
+            } catch (RuntimeException e) {
+                fail(e);
+            }
+        }
+    }
+
+    public synchronized Moment now() {
+        if (open == null) {
+            return new Moment(null, 0, null, failure == null ? null : failure.cause());
+        }
+        return new Moment(open.session(), open.secondsLeft(), open.asking() ? open.trialSeconds() : null, null);
+    }
+
+    /** Says that a browser is there to give the patient the cues. */
+    public synchronized void consoleIsOpen() {
+        consoleSeenAt = clock.instant();
+    }
+
+    public synchronized Samples recentSamples(double seconds) {
+        return recent.since(source.nowSeconds() - seconds);
+    }
+
+    public Source source() {
+        return source.description();
+    }
+
+    public TrialTiming timing() {
+        return channel.timing();
+    }
+
+    public Optional<ModelAdopted> recentModel() {
+        return past.recentModel();
+    }
+
+    /** The word that the next session would take up. */
+    public Optional<WordSearch> waitingWord() {
+        return WordSearch.of(past.wordLines(null));
+    }
+
+    public synchronized void start(Partner partner, Language language, Duration timeLimit) {
+        Refusal.unless(open == null && failure == null);
+        OpenSession session = openOn(new Journal(folder, source, clock, UUID.randomUUID(), past.wordLines(null)));
+        guarded(() -> session.run(new SessionStarted(
+                partner,
+                language.code(),
+                source.description(),
+                channel.name(),
+                channel.method(),
+                (int) timeLimit.toSeconds(),
+                Release.VERSION)));
+    }
+
+    public synchronized void pause() {
+        OpenSession session = Refusal.required(open);
+        if (session.running()) {
+            guarded(() -> session.pause(LifecycleEvent.PauseReason.PARTNER));
+        }
+    }
+
+    public synchronized void resume(Partner partner) {
+        OpenSession session = Refusal.required(open);
+        Refusal.unless(!session.running() && !session.session().outOfTime());
+        guarded(() -> session.run(new SessionResumed(partner)));
+    }
+
+    public synchronized void stop() {
+        OpenSession session = Refusal.required(open);
+        guarded(() -> end(session, LifecycleEvent.EndReason.PARTNER));
+    }
+
+    /** Starts a trial. A question for calibration needs a calibration under way, and any other a model. */
+    public synchronized void ask(String revision, Function<Session, Question> choice) {
+        OpenSession session = idleAt(revision);
+        Question question = choice.apply(session.session());
+        boolean calibrates = question.purpose() == Question.Purpose.CALIBRATION
+                || question.purpose() == Question.Purpose.PARAMETER_TEST;
+        Refusal.unless(session.running() && session.session().model().isEmpty() == calibrates);
+        consoleIsOpen();
+        guarded(() -> session.ask(question));
+    }
+
+    /** Logs a partner's step. That asks nothing of the patient, so it is allowed after the time limit too. */
+    public synchronized void act(String revision, Function<Session, SessionEvent> step) {
+        OpenSession session = idleAt(revision);
+        SessionEvent event = step.apply(session.session());
+        guarded(() -> session.append(event));
+    }
+
+    /** Leaves an open session paused, for the next run to take up. */
+    @Override
+    public synchronized void close() {
+        OpenSession session = open;
+        open = null;
+        if (session != null) {
+            try (session) {
+                if (session.running()) {
+                    session.pause(LifecycleEvent.PauseReason.RESTART);
+                }
+            }
+        }
+    }
+
+    private void advance(SampleSource.@Nullable Frame frame) {
+        if (frame != null) {
+            recent.add(frame);
+        }
+        if (open == null) {
+            if (failure != null && longAgo(failure.at(), RETRY_AFTER)) {
+                recover(LifecycleEvent.PauseReason.FAILURE);
+                failure = null;
+            }
+        } else if (!open.running()) {
+            if (longAgo(open.lastActivity(), LEFT_OPEN_AFTER)) {
+                end(open, LifecycleEvent.EndReason.LEFT_OPEN);
+            }
+        } else {
+            boolean unheard = open.asking() && longAgo(consoleSeenAt, CONSOLE_GONE_AFTER);
+            if (unheard) {
+                open.pause(LifecycleEvent.PauseReason.CONSOLE_CLOSED);
+            } else {
+                open.advance(frame);
+            }
+        }
+    }
+
+    /** Takes up from the log alone whatever session was open, as after a power cut. */
+    private void recover(LifecycleEvent.PauseReason reason) {
+        past.unendedSession().ifPresent(id -> {
+            Journal journal = new Journal(folder, source, clock, id, past.wordLines(id));
+            OpenSession session = openOn(journal);
+            boolean over = longAgo(session.lastActivity(), LEFT_OPEN_AFTER) || !past.hadThisSource(id);
+            journal.salvageSamples();
+            if (over) {
+                end(session, LifecycleEvent.EndReason.LEFT_OPEN);
+            } else if (session.session().pause().isEmpty()) {
+                session.pause(reason);
+            }
+        });
+    }
+
+    private OpenSession openOn(Journal journal) {
+        open = new OpenSession(journal, source, channel, clock);
+        return open;
+    }
+
+    private void end(OpenSession session, LifecycleEvent.EndReason reason) {
+        session.end(reason);
+        session.close();
+        open = null;
+    }
+
+    private OpenSession idleAt(String revision) {
+        OpenSession session = Refusal.required(open);
+        Refusal.unless(!session.asking() && session.session().revision().equals(revision));
+        return session;
+    }
+
+    private void guarded(Runnable writing) {
+        try {
+            writing.run();
+        } catch (RuntimeException e) {
+            fail(e);
+        }
+    }
+
+    /** Memory may now differ from the log, so it is dropped, and the session is recovered once writing works again. */
+    private void fail(RuntimeException cause) {
+        if (failure == null) {
+            LOG.error("Recording stopped", cause);
+        }
+        failure = new Failure(Objects.requireNonNullElse(cause.getMessage(), cause.toString()), clock.instant());
+        OpenSession broken = open;
+        open = null;
+        try {
+            if (broken != null) {
+                broken.close();
+            }
+        } catch (UncheckedIOException e) {
+            LOG.warn("The sample file did not close", e);
+        }
+    }
+
+    /** Either way, since a home computer's clock can be set back. */
+    private boolean longAgo(Instant then, Duration span) {
+        return Duration.between(then, clock.instant()).abs().compareTo(span) > 0;
+    }
+
+    private record Failure(String cause, Instant at) {}
+}

@@ -1,0 +1,21 @@
+package org.tsutae.agent.session;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bedside as a screen shows it.
+ *
+ * @param session absent between sessions
+ * @param trialSeconds how far the running trial has come; absent between trials
+ * @param failure why nothing can be recorded just now
+ */
+public record Moment(
+        @Nullable Session session,
+        double secondsLeft,
+        @Nullable Double trialSeconds,
+        @Nullable String failure) {
+
+    public String revision() {
+        return session != null ? session.revision() : failure != null ? "failed" : "idle";
+    }
+}

@@ -1,0 +1,174 @@
+package org.tsutae.agent.session;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.channel.YesNoChannel;
+import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.word.WordSearch;
+import org.tsutae.nirs.TrialTiming;
+import org.tsutae.sessionlog.LifecycleEvent;
+import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
+import org.tsutae.sessionlog.LifecycleEvent.SessionPaused;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.QuestionEvent.AnswerUnclear;
+import org.tsutae.sessionlog.QuestionEvent.Intent;
+import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
+import org.tsutae.sessionlog.QuestionEvent.QuestionVoided;
+import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
+import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.UnclearReason;
+
+/** Runs one session: its trials, pauses and end. Not thread-safe; {@link Bedside} guards it. */
+final class OpenSession implements AutoCloseable {
+    private static final double CHUNK_SECONDS = 60;
+
+    /** A trial that still lacks samples this long after its end never gets them. */
+    private static final double OVERDUE_SECONDS = 2;
+
+    private final Journal journal;
+    private final SampleSource source;
+    private final YesNoChannel channel;
+    private final Clock clock;
+    private @Nullable QuestionAsked asked;
+    private @Nullable Begun begun;
+
+    OpenSession(Journal journal, SampleSource source, YesNoChannel channel, Clock clock) {
+        this.journal = journal;
+        this.source = source;
+        this.channel = channel;
+        this.clock = clock;
+    }
+
+    Session session() {
+        return journal.session();
+    }
+
+    Instant lastActivity() {
+        return journal.lastEntry().at();
+    }
+
+    boolean running() {
+        return journal.running();
+    }
+
+    boolean asking() {
+        return asked != null;
+    }
+
+    double secondsLeft() {
+        return Math.max(0, session().started().timeLimitSeconds() - journal.elapsedSeconds());
+    }
+
+    double trialSeconds() {
+        return begun == null ? 0 : journal.elapsedSeconds() - begun.atSeconds();
+    }
+
+    void append(SessionEvent event) {
+        journal.append(List.of(event));
+    }
+
+    /** The trial begins between two reads of the source, so that it is cut by index and count. */
+    void ask(Question question) {
+        QuestionAsked event = new QuestionAsked(UUID.randomUUID(), question);
+        append(event);
+        asked = event;
+    }
+
+    /** Takes the result of one read, which is no frame when the source was silent. */
+    void advance(SampleSource.@Nullable Frame frame) {
+        if (frame != null) {
+            journal.record(frame);
+        }
+        TrialTiming timing = channel.timing();
+        double rateHz = source.info().rateHz();
+        if (asked == null) {
+            if (secondsLeft() < timing.totalSeconds() + OVERDUE_SECONDS) {
+                pause(LifecycleEvent.PauseReason.TIME_LIMIT);
+            } else if (journal.unsealedFrames() >= CHUNK_SECONDS * rateHz) {
+                journal.sealSamples();
+            }
+        } else if (begun == null) {
+            journal.sealSamples();
+            begun = new Begun(
+                    journal.elapsedSeconds(),
+                    source.beginTrial(asked.question(), timing).orElse(null));
+        } else if (journal.unsealedFrames() >= timing.sampleCount(rateHz)
+                || trialSeconds() > timing.totalSeconds() + OVERDUE_SECONDS) {
+            finishTrial(asked, begun.intent(), timing);
+        }
+    }
+
+    void pause(LifecycleEvent.PauseReason reason) {
+        interrupt(new SessionPaused(reason));
+    }
+
+    void end(LifecycleEvent.EndReason reason) {
+        interrupt(new SessionEnded(session().outOfTime() ? LifecycleEvent.EndReason.TIME_LIMIT : reason));
+    }
+
+    /** Logs the session's start or resumption, and lets its time run. */
+    void run(LifecycleEvent event) {
+        append(event);
+        journal.startClock();
+        logConsequences();
+    }
+
+    @Override
+    public void close() {
+        source.endTrial();
+        journal.close();
+    }
+
+    private void finishTrial(QuestionAsked question, @Nullable Intent intent, TrialTiming timing) {
+        UUID id = question.questionId();
+        if (journal.unsealedFrames() == 0) {
+            append(new AnswerUnclear(id, UnclearReason.GAP));
+        } else {
+            journal.sealTrial((chunk, samples) -> List.of(
+                    new TrialRecorded(
+                            id,
+                            List.of(chunk),
+                            timing.restBeforeSeconds(),
+                            timing.answerSeconds(),
+                            timing.restAfterSeconds(),
+                            intent),
+                    session()
+                            .model()
+                            .map(adopted -> channel.hear(id, samples, adopted.model()))
+                            .orElseGet(() -> channel.inspect(id, samples))));
+        }
+        leaveTrial();
+        logConsequences();
+    }
+
+    /** Also run on resuming, in case the agent stopped between an answer and what follows from it. */
+    private void logConsequences() {
+        session()
+                .calibration()
+                .filter(calibration -> !calibration.wantsTrials() && calibration.result() == null)
+                .ifPresent(calibration -> journal.append(channel.learn(calibration, clock.instant())));
+        session().word().flatMap(WordSearch::keyToLog).ifPresent(this::append);
+    }
+
+    private void interrupt(LifecycleEvent event) {
+        journal.stopClock();
+        leaveTrial();
+        journal.sealSamples();
+        List<SessionEvent> events = new ArrayList<>();
+        session().openQuestion().ifPresent(open -> events.add(new QuestionVoided(open.questionId())));
+        events.add(event);
+        journal.append(events);
+    }
+
+    private void leaveTrial() {
+        source.endTrial();
+        asked = null;
+        begun = null;
+    }
+
+    private record Begun(double atSeconds, @Nullable Intent intent) {}
+}

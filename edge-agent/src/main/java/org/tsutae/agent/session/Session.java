@@ -1,0 +1,92 @@
+package org.tsutae.agent.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tsutae.agent.channel.CalibrationProgress;
+import org.tsutae.agent.word.Practice;
+import org.tsutae.agent.word.WordSearch;
+import org.tsutae.language.Language;
+import org.tsutae.sessionlog.LifecycleEvent;
+import org.tsutae.sessionlog.LifecycleEvent.SessionPaused;
+import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
+import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
+import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
+import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
+import org.tsutae.sessionlog.Transcript;
+
+/**
+ * An open session at one moment, derived from its log alone.
+ *
+ * @param earlierWordLines the word in progress as earlier sessions left it
+ */
+public record Session(UUID id, Transcript transcript, List<Transcript.Line> earlierWordLines) {
+
+    public SessionStarted started() {
+        return transcript.events(SessionStarted.class).get(0);
+    }
+
+    public Language language() {
+        return Language.of(started().language());
+    }
+
+    /** Changes with everything that a screen shows, so that a click on an outdated screen can be refused. */
+    public String revision() {
+        Transcript.Line last = lastLine(line -> true).orElseThrow();
+        return last.entry().id() + (last.outcome() == null ? "" : "+");
+    }
+
+    public Optional<LifecycleEvent.PauseReason> pause() {
+        return last(LifecycleEvent.class)
+                .filter(SessionPaused.class::isInstance)
+                .map(event -> ((SessionPaused) event).reason());
+    }
+
+    public boolean outOfTime() {
+        return pause().filter(reason -> reason == LifecycleEvent.PauseReason.TIME_LIMIT)
+                .isPresent();
+    }
+
+    public boolean probesChecked() {
+        return last(ProbesChecked.class).isPresent();
+    }
+
+    public Optional<CalibrationProgress> calibration() {
+        return CalibrationProgress.of(transcript.lines());
+    }
+
+    public Optional<ModelAdopted> model() {
+        return lastLine(line -> line.event() instanceof ModelAdopted || line.event() instanceof CalibrationStarted)
+                .map(Transcript.Line::event)
+                .filter(ModelAdopted.class::isInstance)
+                .map(ModelAdopted.class::cast);
+    }
+
+    public Optional<WordSearch> word() {
+        return WordSearch.of(Stream.concat(earlierWordLines.stream(), transcript.lines().stream())
+                .toList());
+    }
+
+    public Optional<Practice> practice() {
+        return Practice.of(language(), transcript.lines());
+    }
+
+    /** The question whose trial is running, or was when the agent stopped. */
+    public Optional<QuestionAsked> openQuestion() {
+        return lastLine(line -> line.question() != null)
+                .filter(line -> line.outcome() == null)
+                .map(line -> (QuestionAsked) line.event());
+    }
+
+    public Optional<Transcript.Line> lastLine(Predicate<Transcript.Line> wanted) {
+        return transcript.lines().stream().filter(wanted).reduce((earlier, later) -> later);
+    }
+
+    private <E extends SessionEvent> Optional<E> last(Class<E> type) {
+        return transcript.events(type).stream().reduce((earlier, later) -> later);
+    }
+}

@@ -1,0 +1,33 @@
+package org.tsutae.agent.source;
+
+import java.util.Optional;
+import org.tsutae.nirs.TrialTiming;
+import org.tsutae.recording.StreamInfo;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.QuestionEvent.Intent;
+import org.tsutae.sessionlog.Source;
+
+/** A stream of timestamped samples. One thread reads it; any may begin or end a trial. */
+public interface SampleSource {
+
+    Source description();
+
+    StreamInfo info();
+
+    /** Waits a fraction of a second at most, so that a silent device is noticed. */
+    Optional<Frame> read() throws InterruptedException;
+
+    /** The clock that stamps the frames. It never runs backwards, and goes on while a device is silent. */
+    double nowSeconds();
+
+    /** The next frame read is a trial's first. Only a stand-in looks at the question, and says what it meant. */
+    default Optional<Intent> beginTrial(Question question, TrialTiming timing) {
+        return Optional.empty();
+    }
+
+    default void endTrial() {}
+
+    /** One value for each channel. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
+    record Frame(double timeSeconds, double[] values) {}
+}

@@ -1,0 +1,57 @@
+package org.tsutae.agent.source;
+
+import java.util.Optional;
+import org.tsutae.agent.store.Settings;
+import org.tsutae.language.Language;
+import org.tsutae.protocol.Json;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.WordEvent.Candidate;
+import org.tsutae.vowels.Key;
+
+/** What a simulated or replayed patient wants to say. Nothing but its light ever carries this to a classifier. */
+public final class StandInMind {
+    private static final String WORD = "stand-in.word";
+
+    private final Settings settings;
+    private volatile boolean freeAnswer;
+
+    public StandInMind(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Stored, because the word in progress outlives the program. */
+    public void thinkOf(Language language, Candidate word) {
+        settings.put(WORD, Json.write(new Thought(language.code(), word)));
+    }
+
+    public Optional<Candidate> word() {
+        return thought().map(Thought::word);
+    }
+
+    public void answerFreeQuestions(boolean yes) {
+        freeAnswer = yes;
+    }
+
+    boolean answer(Question question) {
+        Question.Claim claim = question.claim();
+        if (question.expected() != null) {
+            return question.expected();
+        } else if (claim == null) {
+            return freeAnswer;
+        }
+        return thought().map(thought -> thought.makesTrue(claim)).orElse(false);
+    }
+
+    private Optional<Thought> thought() {
+        return settings.get(WORD).map(json -> Json.read(json, Thought.class));
+    }
+
+    record Thought(String language, Candidate word) {
+        boolean makesTrue(Question.Claim claim) {
+            String value = claim.kind() == Question.Kind.WORD
+                    ? word.reading()
+                    : Key.of(Language.of(language), word.reading()).symbols().get(claim.position() - 1);
+            return claim.among().contains(value) != claim.negated();
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.tsutae.agent.source;
+
+import java.util.List;
+import java.util.Optional;
+import org.tsutae.nirs.TrialTiming;
+import org.tsutae.recording.ChannelInfo;
+import org.tsutae.recording.StreamInfo;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.QuestionEvent.Intent;
+import org.tsutae.sessionlog.Source;
+import org.tsutae.standin.StandIn;
+
+/** A simulated or replayed patient, behaving as a device does. */
+public final class StandInSource implements SampleSource {
+    /** Enough for the first probe check, which would otherwise wait in real time. */
+    private static final double HURRIED_START_SECONDS = 36;
+
+    private final Source description;
+    private final StandIn patient;
+    private final StandInMind mind;
+    private final Metronome metronome;
+    private long frames;
+    private boolean inTrial;
+
+    public StandInSource(Source.Kind kind, String name, StandIn patient, StandInMind mind, Metronome metronome) {
+        List<String> channels =
+                patient.info().channels().stream().map(ChannelInfo::name).toList();
+        this.description = new Source(kind, name, channels, patient.info().rateHz());
+        this.patient = patient;
+        this.mind = mind;
+        this.metronome = metronome;
+    }
+
+    @Override
+    public Source description() {
+        return description;
+    }
+
+    @Override
+    public StreamInfo info() {
+        return patient.info();
+    }
+
+    @Override
+    public Optional<Frame> read() throws InterruptedException {
+        metronome.beat(1 / description.rateHz(), hurried());
+        synchronized (this) {
+            frames++;
+            return Optional.of(new Frame(nowSeconds(), patient.next()));
+        }
+    }
+
+    @Override
+    public synchronized double nowSeconds() {
+        return frames / description.rateHz();
+    }
+
+    @Override
+    public synchronized Optional<Intent> beginTrial(Question question, TrialTiming timing) {
+        boolean yes = mind.answer(question);
+        inTrial = true;
+        return Optional.of(new Intent(yes, !patient.beginTrial(yes, timing)));
+    }
+
+    @Override
+    public synchronized void endTrial() {
+        if (inTrial) {
+            inTrial = false;
+            patient.endTrial();
+        }
+    }
+
+    private synchronized boolean hurried() {
+        return inTrial || nowSeconds() < HURRIED_START_SECONDS;
+    }
+}

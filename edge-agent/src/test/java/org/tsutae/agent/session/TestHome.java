@@ -1,0 +1,141 @@
+package org.tsutae.agent.session;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.tsutae.agent.channel.CalibrationProgress;
+import org.tsutae.agent.channel.NirsChannel;
+import org.tsutae.agent.source.StandInMind;
+import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.word.Questions;
+import org.tsutae.language.Language;
+import org.tsutae.recording.SampleChunk;
+import org.tsutae.recording.Samples;
+import org.tsutae.sessionlog.LogEntry;
+import org.tsutae.sessionlog.Partner;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.QuestionEvent.Outcome;
+import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
+import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent;
+import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
+import org.tsutae.sessionlog.SignalEvent.SamplesRecorded;
+import org.tsutae.sessionlog.Source;
+import org.tsutae.sessionlog.Transcript;
+import org.tsutae.sessionlog.WordEvent.Candidate;
+import org.tsutae.sessionlog.WordEvent.WordStarted;
+import org.tsutae.standin.SimulatedPatient;
+
+/** A real folder, bedside and classifier, stepped by the test's own thread. */
+final class TestHome implements AutoCloseable {
+    static final Partner PARTNER = new Partner(UUID.randomUUID(), "Test Partner");
+    static final Candidate MEDAKA = new Candidate("目高", "めだか");
+
+    final TestClock clock = new TestClock();
+    private final Path path;
+    private long seed;
+    AgentFolder folder;
+    FaultySource source;
+    Bedside bedside;
+
+    TestHome(Path path) {
+        this.path = path;
+        open(Source.Kind.SIMULATOR, SimulatedPatient.STRONG);
+    }
+
+    /** Drops the bedside without a word, as a power cut does, and starts again. */
+    void crashAndRestart(Duration after, Source.Kind kind, double response) {
+        folder.close();
+        clock.advance(after);
+        open(kind, response);
+    }
+
+    void crashAndRestart(Duration after) {
+        crashAndRestart(after, Source.Kind.SIMULATOR, SimulatedPatient.STRONG);
+    }
+
+    Session session() {
+        return bedside.now().session();
+    }
+
+    void start() {
+        bedside.start(PARTNER, Language.JA, Duration.ofMinutes(30));
+    }
+
+    void calibrate() {
+        act(new CalibrationStarted(4, 3, SignalEvent.Aim.WORDS));
+        while (session().calibration().orElseThrow().wantsTrials()) {
+            askCalibration();
+        }
+    }
+
+    Outcome askCalibration() {
+        CalibrationProgress progress = session().calibration().orElseThrow();
+        return ask(Questions.in(Language.JA).knownAnswer(progress.nextPurpose(), progress.nextIsYes()));
+    }
+
+    void startWord() {
+        new StandInMind(folder.settings()).thinkOf(Language.JA, MEDAKA);
+        act(new WordStarted(UUID.randomUUID(), "ja", "Favourite animal?", "animal"));
+    }
+
+    Question nextWordQuestion() {
+        return session().word().orElseThrow().nextQuestion(Language.JA).orElseThrow();
+    }
+
+    void act(SessionEvent event) {
+        bedside.act(bedside.now().revision(), session -> event);
+    }
+
+    void begin(Question question) {
+        bedside.ask(bedside.now().revision(), session -> question);
+    }
+
+    Outcome ask(Question question) {
+        begin(question);
+        while (bedside.now().trialSeconds() != null) {
+            step(1);
+        }
+        return lastQuestion().outcome();
+    }
+
+    Transcript.Line lastQuestion() {
+        return session().lastLine(line -> line.question() != null).orElseThrow();
+    }
+
+    void step(int frames) {
+        try {
+            for (int i = 0; i < frames; i++) {
+                bedside.step();
+            }
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    List<SessionEvent> events(UUID sessionId) {
+        return folder.log().session(sessionId).stream().map(LogEntry::event).toList();
+    }
+
+    /** Every sample that the session's log names. */
+    Samples stored(UUID sessionId) {
+        return Samples.concat(events(sessionId).stream()
+                .filter(event -> event instanceof SamplesRecorded || event instanceof TrialRecorded)
+                .flatMap(event -> event.blobs().stream())
+                .map(name -> SampleChunk.decode(folder.blobs().get(name)))
+                .toList());
+    }
+
+    @Override
+    public void close() {
+        bedside.close();
+        folder.close();
+    }
+
+    private void open(Source.Kind kind, double response) {
+        folder = AgentFolder.open(path);
+        source = new FaultySource(kind, new StandInMind(folder.settings()), ++seed, response);
+        bedside = new Bedside(folder, source, new NirsChannel(folder.blobs()), clock);
+    }
+}
