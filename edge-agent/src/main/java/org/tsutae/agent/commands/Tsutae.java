@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Tsutae.Version.class,
         subcommands = {
+            AgentCommand.class,
             WordsCommand.class,
             CommandLine.HelpCommand.class,
         })

@@ -1,0 +1,73 @@
+package org.tsutae.agent;
+
+import java.net.URI;
+import java.time.Clock;
+import org.tsutae.agent.channel.NirsChannel;
+import org.tsutae.agent.clinic.ClinicLink;
+import org.tsutae.agent.console.ConsoleOptions;
+import org.tsutae.agent.console.ConsoleServer;
+import org.tsutae.agent.console.Household;
+import org.tsutae.agent.partners.Partners;
+import org.tsutae.agent.session.Bedside;
+import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.source.StandInMind;
+import org.tsutae.agent.store.AgentFolder;
+
+/** The agent's parts, started and stopped together. */
+public final class RunningAgent implements AutoCloseable {
+    private final Household home;
+    private final ConsoleServer console;
+    private final Thread acquisition;
+    private volatile boolean stopping;
+
+    /** Takes over the folder and the link, and closes them with itself. */
+    public RunningAgent(
+            AgentFolder folder,
+            ClinicLink clinic,
+            SampleSource source,
+            StandInMind standIn,
+            Clock clock,
+            int port,
+            ConsoleOptions options) {
+        NirsChannel nirs = new NirsChannel(folder.blobs());
+        home = new Household(
+                folder, new Bedside(folder, source, nirs, clock), nirs, standIn, new Partners(folder, clock), clinic);
+        console = ConsoleServer.start(port, home, options);
+        acquisition = new Thread(this::acquire, "acquisition");
+        acquisition.start();
+        clinic.start();
+    }
+
+    public URI address() {
+        return console.address();
+    }
+
+    /** Returns once the agent has been closed. */
+    public void await() throws InterruptedException {
+        acquisition.join();
+    }
+
+    @Override
+    public void close() {
+        // A flag and no interrupt, which would close the sample file in the middle of a write.
+        stopping = true;
+        try (AgentFolder folder = home.folder();
+                ClinicLink clinic = home.clinic();
+                Bedside bedside = home.bedside();
+                console) {
+            await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void acquire() {
+        try {
+            while (!stopping) {
+                home.bedside().step();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.tsutae.agent.commands;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.RunningAgent;
+import org.tsutae.agent.clinic.ClinicLink;
+import org.tsutae.agent.clinic.PairingFailure;
+import org.tsutae.agent.console.ConsoleOptions;
+import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.source.StandInMind;
+import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.sessionlog.Source;
+import org.tsutae.sync.PairingLink;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "agent", description = "Run the bedside program, paired with a clinic or not.", sortOptions = false)
+final class AgentCommand implements Callable<Integer> {
+    private static final int LONGEST_MINUTES = 240;
+
+    @Option(
+            names = "--dir",
+            paramLabel = "D",
+            description = "The folder that holds one patient's sessions. Default: ${DEFAULT-VALUE}.")
+    private Path directory = Path.of(System.getProperty("user.home"), ".tsutae", "agent");
+
+    @Option(
+            names = "--port",
+            paramLabel = "P",
+            description = "The console's port on loopback; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
+    private int port = 8470;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "MINUTES",
+            description = "The longest session, up to 240. Default: ${DEFAULT-VALUE}.")
+    private int timeLimitMinutes = 30;
+
+    @Option(
+            names = "--pair",
+            paramLabel = "LINK",
+            description = "Pair with a clinic by the link it gave. The console can do this too.")
+    private @Nullable String pairingLink;
+
+    @Option(names = "--clinic-page", hidden = true)
+    private @Nullable URI clinicPage;
+
+    @Option(names = "--exit-with-parent", hidden = true)
+    private boolean exitWithParent;
+
+    @Mixin
+    private SourceOptions sourceOptions;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (port < 0 || port > 0xFFFF) {
+            throw new IllegalArgumentException("--port must be from 0 to 65535, not " + port);
+        } else if (timeLimitMinutes < 1 || timeLimitMinutes > LONGEST_MINUTES) {
+            throw new IllegalArgumentException("--time-limit must be from 1 to 240 minutes, not " + timeLimitMinutes);
+        }
+        Optional<ProcessHandle> parent = ProcessHandle.current().parent().filter(any -> exitWithParent);
+        PairingLink link = pairingLink == null ? null : PairingLink.parse(pairingLink);
+        Function<StandInMind, SampleSource> sourceFor = sourceOptions.prepare();
+        Clock clock = Clock.systemUTC();
+        AgentFolder folder = AgentFolder.open(directory);
+        ClinicLink clinic = new ClinicLink(folder, clock);
+        if (link != null) {
+            pair(clinic, link);
+        }
+        StandInMind standIn = new StandInMind(folder.settings());
+        SampleSource source = sourceFor.apply(standIn);
+        RunningAgent agent = new RunningAgent(
+                folder,
+                clinic,
+                source,
+                standIn,
+                clock,
+                port,
+                new ConsoleOptions(Duration.ofMinutes(timeLimitMinutes), sourceOptions.speed(), clinicPage));
+        Runtime.getRuntime().addShutdownHook(new Thread(agent::close, "shutdown"));
+        Started started =
+                new Started(agent.address(), directory.toAbsolutePath().toString(), source.description());
+        output.print(started, started::describe);
+        if (parent.isPresent()) {
+            parent.get().onExit().join();
+        } else {
+            agent.await();
+        }
+        return 0;
+    }
+
+    /** A service that is restarted with its spent link must still come up: the voice does not depend on a server. */
+    private void pair(ClinicLink clinic, PairingLink link) {
+        try {
+            clinic.pair(link, "Bedside computer");
+        } catch (PairingFailure failure) {
+            if (clinic.status().home() == null) {
+                throw failure;
+            }
+            output.note("Keeping the earlier pairing: " + failure.getMessage());
+        }
+    }
+
+    record Started(URI console, String folder, Source source) {
+        String describe() {
+            return String.format(
+                    Locale.ROOT,
+                    "Bedside console: %s%nFolder: %s%nSource: %s, %s, channels %s. This is not a real patient.%nPress Ctrl+C to stop.",
+                    console,
+                    folder,
+                    source.kind().name().toLowerCase(Locale.ROOT),
+                    source.name(),
+                    String.join(" and ", source.channels()));
+        }
+    }
+}

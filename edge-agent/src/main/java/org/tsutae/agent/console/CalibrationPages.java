@@ -1,0 +1,97 @@
+package org.tsutae.agent.console;
+
+import java.util.List;
+import java.util.Optional;
+import org.tsutae.agent.channel.CalibrationProgress;
+import org.tsutae.agent.session.Bedside;
+import org.tsutae.agent.session.Session;
+import org.tsutae.agent.word.Questions;
+import org.tsutae.agent.wording.Messages;
+import org.tsutae.agent.wording.Refusal;
+import org.tsutae.language.Language;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.SignalEvent;
+import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
+import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
+
+/** Calibration, the parameter test and its result. */
+final class CalibrationPages {
+    private static final String PAGE = "/calibration";
+
+    /** Three pairs to train on and one to check. */
+    private static final int TRAINING_PAIRS = 4;
+
+    private final Household home;
+
+    CalibrationPages(Household home) {
+        this.home = home;
+    }
+
+    void addTo(Routes routes, BedsidePages pages) {
+        Bedside bedside = home.bedside();
+        pages.page(PAGE, (visit, session) -> result(session));
+        routes.action(PAGE + "/start", visit -> {
+            SignalEvent.Aim aim = visit.choice("aim", List.of(SignalEvent.Aim.values()), Enum::name);
+            bedside.act(
+                    visit.revision(),
+                    session -> new CalibrationStarted(TRAINING_PAIRS, visit.number("testPairs", 2, 4), aim));
+            return PAGE;
+        });
+        routes.action(PAGE + "/keep", visit -> {
+            bedside.act(visit.revision(), session -> keepable(session).orElseThrow(Refusal::notNow));
+            return "/";
+        });
+        routes.action(PAGE + "/ask", visit -> {
+            bedside.ask(
+                    visit.revision(),
+                    session -> nextQuestion(session, session.language()).orElseThrow(Refusal::notNow));
+            return PAGE;
+        });
+    }
+
+    /** For a session that has no model yet. */
+    Screen nextStep(Visit visit, Session session) {
+        Optional<CalibrationProgress> progress = session.calibration();
+        if (progress.isEmpty()) {
+            return new Screen("calibration-intro")
+                    .with("instructions", Messages.in(session.language()).get("say.instructions"))
+                    .with(
+                            "translation",
+                            visit.language() == session.language()
+                                    ? null
+                                    : visit.messages().get("say.instructions"))
+                    .with("recent", keepable(session));
+        } else if (!progress.get().wantsTrials()) {
+            return new Screen("calibration-failed");
+        }
+        return new Screen("calibration")
+                .with(
+                        "prompt",
+                        Prompt.of(PAGE + "/ask", visit, session, true, language -> nextQuestion(session, language)));
+    }
+
+    private Optional<ModelAdopted> keepable(Session session) {
+        return session.calibration().isEmpty() ? home.bedside().recentModel() : Optional.empty();
+    }
+
+    private Screen result(Session session) {
+        Sha256 name = session.model().orElseThrow().model();
+        return new Screen("calibration-result")
+                .with("model", home.nirs().model(name))
+                .with("plot", home.nirs().plot(name, session.calibration().orElse(null), session.transcript()))
+                .with(
+                        "chosen",
+                        session.calibration()
+                                .map(CalibrationProgress::result)
+                                .flatMap(result -> result.rows().stream()
+                                        .filter(SignalEvent.Row::adopted)
+                                        .findFirst()));
+    }
+
+    private static Optional<Question> nextQuestion(Session session, Language language) {
+        return session.calibration()
+                .filter(CalibrationProgress::wantsTrials)
+                .map(progress -> Questions.in(language).knownAnswer(progress.nextPurpose(), progress.nextIsYes()));
+    }
+}

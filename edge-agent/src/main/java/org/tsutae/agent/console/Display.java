@@ -1,0 +1,61 @@
+package org.tsutae.agent.console;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.tsutae.agent.wording.Messages;
+import org.tsutae.language.Language;
+import org.tsutae.language.Readings;
+import org.tsutae.sessionlog.WordEvent.WordAccepted;
+import org.tsutae.statistics.Credibility;
+import org.tsutae.vowels.Key;
+
+/** Turns values into text for the templates, in the partner's language. */
+public final class Display {
+    private final Language language;
+    private final Messages messages;
+
+    Display(Language language) {
+        this.language = language;
+        this.messages = Messages.in(language);
+    }
+
+    public String time(Instant instant) {
+        return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                .withLocale(messages.locale())
+                .format(instant.atZone(ZoneId.systemDefault()));
+    }
+
+    public String minutesAndSeconds(double seconds) {
+        long whole = (long) Math.ceil(seconds);
+        return String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+    }
+
+    /** How a word sounds, where its written form does not tell this partner. */
+    public String sound(String text, String reading) {
+        if (language == Language.EN && !reading.matches("[a-z]*")) {
+            return Readings.romaji(reading);
+        }
+        return text.equalsIgnoreCase(reading) ? "" : reading;
+    }
+
+    public String symbol(String symbol) {
+        return symbol.matches("\\d") ? symbol : messages.get("symbol." + symbol);
+    }
+
+    /** A column's letters; nothing for a vowel or the end. */
+    public String letters(String symbol) {
+        return symbol.matches("\\d") ? Key.letters(symbol) : "";
+    }
+
+    public String key(Key key) {
+        return key.symbols().stream().map(this::symbol).collect(Collectors.joining(" · "));
+    }
+
+    public Credibility credibility(WordAccepted word) {
+        return Credibility.of(word.affirmative(), word.asked());
+    }
+}

@@ -1,0 +1,48 @@
+package org.tsutae.agent.console;
+
+import java.time.Duration;
+import org.tsutae.agent.session.Bedside;
+import org.tsutae.agent.wording.Refusal;
+import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
+
+/** Start, probe check, pause and stop. */
+final class SessionActions {
+    private static final int SHORTEST_MINUTES = 1;
+
+    private final Bedside bedside;
+    private final ConsoleOptions options;
+
+    SessionActions(Bedside bedside, ConsoleOptions options) {
+        this.bedside = bedside;
+        this.options = options;
+    }
+
+    void addTo(Routes routes) {
+        routes.action("/session/start", visit -> {
+            int minutes = visit.number(
+                    "minutes", SHORTEST_MINUTES, (int) options.timeLimit().toMinutes());
+            bedside.start(visit.partner(), visit.languageField(), Duration.ofMinutes(minutes));
+            return "/";
+        });
+        routes.action("/session/probes", visit -> {
+            ProbeReport report = ProbeReport.of(bedside);
+            if (!report.usable()) {
+                throw new Refusal("probes");
+            }
+            bedside.act(visit.revision(), session -> new ProbesChecked(report.probes()));
+            return "/";
+        });
+        routes.action("/session/pause", visit -> {
+            bedside.pause();
+            return visit.previousPage();
+        });
+        routes.action("/session/resume", visit -> {
+            bedside.resume(visit.partner());
+            return visit.previousPage();
+        });
+        routes.action("/session/stop", visit -> {
+            bedside.stop();
+            return "/";
+        });
+    }
+}

@@ -1,0 +1,55 @@
+// A question is spoken to its end before its trial starts.
+
+import {hurried, stage, stageData} from './stage.js';
+import {canSpeak, hush, speak} from './voice.js';
+
+const BREATH_MILLIS = 1500;
+const HURRIED_BREATH_MILLIS = 250;
+
+function textOf(form) {
+  const field = form.getAttribute('data-speak-field');
+  return field ? form.elements[field].value : form.getAttribute('data-speak');
+}
+
+// Handles htmx:confirm, which lets a request be held back.
+export async function speakBeforeSending(event) {
+  const form = event.detail.elt;
+  const language = stageData('spoken-lang');
+  const skipped = hurried() && stageData('screen') === 'calibration';
+  if (!form.matches('form.ask') || !canSpeak(language) || skipped || !form.checkValidity()) {
+    return;
+  }
+  event.preventDefault();
+  const button = form.querySelector('button.next');
+  button.disabled = true;
+  const outcome = await speak(textOf(form), language);
+  button.disabled = false;
+  if (outcome === 'spoken' && form.isConnected) {
+    event.detail.issueRequest(true);
+  }
+}
+
+export function speakOnRequest(event) {
+  const button = event.target.closest('[data-say]');
+  if (button) {
+    hush();
+    speak(button.getAttribute('data-say'), stageData('spoken-lang'));
+  }
+}
+
+// Tells the patient what was heard, and goes on with a series unless the partner is needed.
+export async function afterTrial() {
+  const language = stageData('spoken-lang');
+  const last = stage().querySelector('#last-answer');
+  const next = stage().querySelector('form[data-follows="true"]');
+  if (last && last.hasAttribute('data-announce') && !hurried()) {
+    await speak(last.getAttribute('data-announce'), language);
+  }
+  const sound = !last || ['yes', 'no'].includes(last.getAttribute('data-kind'));
+  if (next && sound && (canSpeak(language) || hurried())) {
+    await new Promise((resolve) => window.setTimeout(resolve, hurried() ? HURRIED_BREATH_MILLIS : BREATH_MILLIS));
+    if (next.isConnected && !next.querySelector('button.next').disabled) {
+      next.requestSubmit();
+    }
+  }
+}

@@ -1,0 +1,33 @@
+// The live waves, and what to do about each probe.
+
+const HEIGHT = 170;
+const SECONDS_SHOWN = 36;
+const box = document.getElementById('live-waves');
+const colour = (name) => window.getComputedStyle(box).getPropertyValue(name).trim();
+const axis = {stroke: colour('--ink-soft'), grid: {stroke: colour('--rule'), width: 1}, ticks: {show: false}};
+
+const chart = new uPlot({
+  width: box.clientWidth,
+  height: HEIGHT,
+  legend: {show: false},
+  cursor: {show: false},
+  scales: {x: {time: false, range: [-SECONDS_SHOWN, 0]}},
+  axes: [
+    {...axis, size: 28, values: (plot, ticks) => ticks.map((tick) => `${tick} s`)},
+    {...axis, size: 46, values: (plot, ticks) => ticks.map((tick) => `${tick}%`)},
+  ],
+  series: [{}, {stroke: colour('--left'), width: 1.5}, {stroke: colour('--right'), width: 1}],
+}, [[], [], []], box);
+
+new ResizeObserver(() => chart.setSize({width: box.clientWidth, height: HEIGHT})).observe(box);
+
+export function showSignal(live) {
+  chart.setData([live.seconds, ...live.light]);
+  document.querySelectorAll('#signal .probes li').forEach((row, index) => {
+    const probe = live.probes[index];
+    const badge = row.querySelector('.badge');
+    badge.className = `badge ${probe.level}`;
+    badge.textContent = probe.quality;
+    row.querySelector('.advice').textContent = probe.advice;
+  });
+}
