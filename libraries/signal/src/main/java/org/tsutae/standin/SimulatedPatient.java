@@ -13,7 +13,7 @@ import org.tsutae.recording.StreamInfo;
  */
 public final class SimulatedPatient implements StandIn {
     /** A response that the published method reads almost without error: far larger than a real one. */
-    public static final double STRONG = 10;
+    public static final double STRONG = 12;
 
     public static final double MAX_RESPONSE_SIZE = 20;
 
@@ -26,8 +26,8 @@ public final class SimulatedPatient implements StandIn {
     // Changes in optical density.
     private static final double PULSE_DENSITY = 0.008;
     private static final double BREATHING_DENSITY = 0.0015;
-    private static final double MAYER_DENSITY = 0.004;
-    private static final double DRIFT_DENSITY = 0.002;
+    private static final double MAYER_DENSITY = 0.006;
+    private static final double DRIFT_DENSITY = 0.001;
     private static final double NOISE_DENSITY = 0.0005;
     private static final double SHAKE_DENSITY = 0.05;
     private static final double SHIFT_DENSITY = 0.003;
@@ -35,9 +35,9 @@ public final class SimulatedPatient implements StandIn {
 
     // Changes in heart rate, in beats a minute.
     private static final double BREATHING_BPM = 1.5;
-    private static final double MAYER_BPM = 1.8;
-    private static final double DRIFT_BPM = 0.6;
-    private static final double RESPONSE_BPM = 1.6;
+    private static final double MAYER_BPM = 0.4;
+    private static final double DRIFT_BPM = 1;
+    private static final double RESPONSE_BPM = 0.9;
 
     private static final double SECONDS_BETWEEN_MOVEMENTS = 300;
     private static final int MOVEMENT_FRAMES = 10;
@@ -72,7 +72,7 @@ public final class SimulatedPatient implements StandIn {
         this.responseSize = responseSize;
         restingBpm = random.nextDouble(62, 80);
         breathing = new Rhythm(random, random.nextDouble(0.22, 0.28), 0.05, RATE_HZ);
-        mayerWave = new Rhythm(random, random.nextDouble(0.085, 0.1), 0.06, RATE_HZ);
+        mayerWave = new Rhythm(random, random.nextDouble(0.1, 0.115), 0.06, RATE_HZ);
         heartDrift = new Wander(random, 120, RATE_HZ);
         boolean leftIsStronger = random.nextBoolean();
         probes = List.of(probe(random, leftIsStronger), probe(random, !leftIsStronger));

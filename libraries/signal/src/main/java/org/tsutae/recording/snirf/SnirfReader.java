@@ -2,6 +2,7 @@ package org.tsutae.recording.snirf;
 
 import io.jhdf.HdfFile;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.filter.FilterManager;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -20,6 +21,10 @@ import org.tsutae.recording.RecordingException;
 public final class SnirfReader {
     private static final long HDF5_SIGNATURE = 0x894844460d0a1a0aL;
     private static final int MAX_EVENTS = 1_000_000;
+
+    static {
+        FilterManager.addFilter(new ScaleOffsetFilter());
+    }
 
     private final List<String> warnings = new ArrayList<>();
 
