@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 final class SourceOptions {
     private static final String REPLAY = "replay:";
     private static final double FASTEST = 1000;
-    private static final double LARGEST_RESPONSE = 100;
 
     @Option(
             names = "--source",
@@ -70,9 +69,7 @@ final class SourceOptions {
         if (!(speed >= 1 && speed <= FASTEST)) {
             throw new IllegalArgumentException("--speed must be from 1 to 1000, not " + speed);
         } else if (source.equals("simulator")) {
-            if (!(response >= 0 && response <= LARGEST_RESPONSE)) {
-                throw new IllegalArgumentException("--response must be from 0 to 100, not " + response);
-            }
+
             return standIn(Source.Kind.SIMULATOR, "response " + response, SimulatedPatient.of(seed, response));
         } else if (source.startsWith(REPLAY) && source.length() > REPLAY.length()) {
             Path file = Path.of(source.substring(REPLAY.length()));

@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             AgentCommand.class,
             WordsCommand.class,
+            CredibilityCommand.class,
+            EvaluateCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Tsutae {

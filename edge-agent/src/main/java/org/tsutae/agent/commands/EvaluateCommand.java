@@ -1,0 +1,9 @@
+package org.tsutae.agent.commands;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "evaluate",
+        description = "Measure a method on a recording whose true answers are known.",
+        subcommands = EvaluateNirsCommand.class)
+final class EvaluateCommand {}

@@ -1,0 +1,125 @@
+package org.tsutae.agent.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.api.WritableGroup;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tsutae.nirs.TrialTiming;
+import org.tsutae.standin.SimulatedPatient;
+import org.tsutae.standin.StandIn;
+import tools.jackson.databind.JsonNode;
+
+class EvaluateNirsCommandTest {
+    private static final int TRIALS = 12;
+    private static final int FRAMES_A_TRIAL = 400;
+
+    @TempDir
+    static Path folder;
+
+    private static String file;
+
+    /** A simulated visit, yes and no in turn every 40 s, in whose last trial the light fails. */
+    @BeforeAll
+    static void writeRecording() {
+        StandIn patient = SimulatedPatient.of(1, SimulatedPatient.STRONG);
+        double[][] light = new double[TRIALS * FRAMES_A_TRIAL][];
+        for (int i = 0; i < light.length; i++) {
+            if (i % FRAMES_A_TRIAL == 0) {
+                patient.beginTrial(i / FRAMES_A_TRIAL % 2 == 0, TrialTiming.PAPER);
+            }
+            light[i] = i < light.length - 200 ? patient.next() : new double[2];
+        }
+        file = folder.resolve("visit.snirf").toString();
+        try (WritableHdfFile hdf = HdfFile.write(Path.of(file))) {
+            WritableGroup nirs = hdf.putGroup("nirs");
+            nirs.putGroup("probe").putDataset("wavelengths", new double[] {850});
+            WritableGroup data = nirs.putGroup("data1");
+            data.putDataset("dataTimeSeries", light);
+            data.putDataset("time", new double[] {0, 0.1});
+            WritableGroup lists = data.putGroup("measurementLists");
+            lists.putDataset("sourceIndex", new int[] {1, 2});
+            lists.putDataset("detectorIndex", new int[] {1, 2});
+            lists.putDataset("wavelengthIndex", new int[] {1, 1});
+            lists.putDataset("dataType", new int[] {1, 1});
+            putStimuli(nirs.putGroup("stim1"), "task", 12);
+            putStimuli(nirs.putGroup("stim2"), "rest", 52);
+        }
+    }
+
+    private static void putStimuli(WritableGroup stim, String label, double firstOnset) {
+        stim.putDataset("name", label);
+        stim.putDataset(
+                "data",
+                IntStream.range(0, TRIALS / 2)
+                        .mapToObj(i -> new double[] {firstOnset + 80 * i, 12, 1})
+                        .toArray(double[][]::new));
+    }
+
+    @Test
+    void answersTheTrialsAfterTheTrainingOnes() {
+        CommandRun run = CommandRun.of(
+                "evaluate",
+                "nirs",
+                file,
+                "--yes",
+                "task",
+                "--no",
+                "rest",
+                "--channels",
+                "s1_d1 850, S2_D2 850.",
+                "--method",
+                "paper",
+                "--json");
+
+        JsonNode trials = run.json().get("trials");
+        assertThat(run.status()).isZero();
+        assertThat(run.json().get("accuracy").asDouble()).isEqualTo(0.75);
+        assertThat(trials.findValues("onset"))
+                .extracting(JsonNode::asDouble)
+                .containsExactly(332.0, 372.0, 412.0, 452.0);
+        assertThat(trials.findValuesAsString("truth")).containsExactly("yes", "no", "yes", "no");
+        assertThat(trials.findValuesAsString("answer")).containsExactly("yes", "no", "yes", "unclear");
+        assertThat(trials.findValues("pYes")).extracting(JsonNode::asDouble).containsExactly(1.0, 0.0, 1.0, 0.5);
+        assertThat(run.err()).contains("seconds are assumed");
+    }
+
+    @Test
+    void tellsPeopleWhatWasChosenAndWhyATrialIsUnclear() {
+        assertThat(CommandRun.of("evaluate", "nirs", file, "--train", "10").out())
+                .contains("Yes is 'task'", "S1_D1 850, S2_D2 850", "unclear (flat)", "1 of 2 right (50.0 %)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --method   | adaptive  | use --method paper
+            --history  | old.snirf | one visit only
+            --train    | 3         | at least 4
+            --train    | 12        | leaves none to answer
+            --yes      | 7         | its labels are task, rest
+            --channels | Fp1,Fp2   | it has S1_D1 850, S2_D2 850
+            --channels | S1_D1 850 | two channels
+            """)
+    void refusesABadOptionInOneLine(String option, String value, String cause) {
+        assertRefused(CommandRun.of("evaluate", "nirs", file, option, value), cause);
+    }
+
+    @Test
+    void refusesAMissingFileOrKind() {
+        assertRefused(CommandRun.of("evaluate", "nirs", file + ".absent"), "no such file");
+        assertRefused(CommandRun.of("evaluate"), "subcommand");
+    }
+
+    private static void assertRefused(CommandRun run, String cause) {
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).hasLineCount(1).contains(cause);
+    }
+}
