@@ -1,0 +1,59 @@
+package org.tsutae.server.access;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextImpl;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Security for routes that programs call: a token in each request, and no cookie. */
+public final class BearerTokens extends OncePerRequestFilter {
+    private static final String SCHEME = "Bearer ";
+
+    private final Function<String, Optional<?>> ownerOfToken;
+
+    private BearerTokens(Function<String, Optional<?>> ownerOfToken) {
+        this.ownerOfToken = ownerOfToken;
+    }
+
+    /** The token's owner becomes the request's principal. */
+    public static HttpSecurity guard(HttpSecurity http, String routes, Function<String, Optional<?>> ownerOfToken) {
+        return http.securityMatcher(routes)
+                .csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .headers(headers -> headers.httpStrictTransportSecurity(hsts -> hsts.disable()))
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .addFilterBefore(new BearerTokens(ownerOfToken), AnonymousAuthenticationFilter.class)
+                .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, e) -> {
+                    response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+                    response.sendError(
+                            HttpStatus.UNAUTHORIZED.value(), "The bearer token is missing, unknown or revoked.");
+                }));
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        if (header != null && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+            ownerOfToken
+                    .apply(header.substring(SCHEME.length()).strip())
+                    .map(owner -> new PreAuthenticatedAuthenticationToken(owner, "", List.of()))
+                    .ifPresent(owner -> SecurityContextHolder.setContext(new SecurityContextImpl(owner)));
+        }
+        chain.doFilter(request, response);
+    }
+}

@@ -1,0 +1,28 @@
+package org.tsutae.server.account;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+
+/** Lets a script read what its account can read. */
+@Entity
+class ApiToken {
+    @Id
+    UUID id;
+
+    UUID accountId;
+    String name;
+    String tokenHash;
+    Instant createdAt;
+
+    protected ApiToken() {}
+
+    ApiToken(UUID accountId, String name, String tokenHash, Instant now) {
+        this.id = UUID.randomUUID();
+        this.accountId = accountId;
+        this.name = name;
+        this.tokenHash = tokenHash;
+        this.createdAt = now;
+    }
+}

@@ -1,0 +1,14 @@
+package org.tsutae.server.account;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.data.jpa.repository.JpaRepository;
+
+interface ApiTokenRepository extends JpaRepository<ApiToken, UUID> {
+    Optional<ApiToken> findByTokenHash(String tokenHash);
+
+    Optional<ApiToken> findByIdAndAccountId(UUID id, UUID accountId);
+
+    List<ApiToken> findByAccountIdOrderByCreatedAt(UUID accountId);
+}

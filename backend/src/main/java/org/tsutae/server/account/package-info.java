@@ -1,0 +1,5 @@
+/** Accounts and how they come to be, signing in, and API tokens. */
+@NullMarked
+package org.tsutae.server.account;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.tsutae.server.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.protocol.Json;
+import org.tsutae.server.demo.Demo;
+import org.tsutae.server.demo.DemoGuide;
+import org.tsutae.server.startup.Lifetime;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "demo",
+        description = "Runs a server and a paired bedside with a simulated patient, on this machine only.",
+        sortOptions = false)
+final class DemoCommand implements Callable<Integer> {
+    /** The console, HTTPS and PostgreSQL each need one above the pages' port. */
+    private static final int HIGHEST_PORT = 0xFFFF - 3;
+
+    @Option(names = "--dir", paramLabel = "D", description = "The data folder (default: ~/.tsutae/demo).")
+    private Path directory = Path.of(System.getProperty("user.home"), ".tsutae", "demo");
+
+    @Option(
+            names = "--port",
+            paramLabel = "P",
+            description =
+                    "The clinic's pages (default: ${DEFAULT-VALUE}). The console, HTTPS and PostgreSQL follow it.")
+    private int port = 8480;
+
+    @Option(
+            names = "--agent-jar",
+            paramLabel = "JAR",
+            description = "The bedside program (default: found beside this one).")
+    private @Nullable Path agentJar;
+
+    @Option(names = "--json", description = "When ready, print the content of demo.json.")
+    private boolean json;
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    private final Lifetime lifetime;
+
+    @SuppressWarnings("NullAway.Init") // picocli sets spec
+    DemoCommand(Lifetime lifetime) {
+        this.lifetime = lifetime;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        DemoGuide guide = Demo.start(
+                lifetime,
+                directory,
+                Tsutae.requirePort(port, HIGHEST_PORT),
+                agentJar,
+                () -> Tsutae.tellProgress(spec.commandLine().getErr()));
+        spec.commandLine().getOut().println(json ? Json.write(guide) : directions(guide));
+        return 0;
+    }
+
+    private String directions(DemoGuide guide) {
+        DemoGuide.Login clinician = guide.accounts().get(0);
+        return """
+                The Tsutae demo is ready. Its people are fictional and its patient is simulated.
+
+                  1. Open the bedside console, and pick the word that the patient is thinking of:
+                       %s
+                  2. Play the partner: calibrate, then ask for the word. The clock runs 20 times faster.
+                  3. Sign in at the clinic, and find that word under "%s":
+                       %s
+                       username %s, password %s
+
+                The other accounts are in %s. Stop the demo with Ctrl-C.""".formatted(
+                        guide.console(),
+                        guide.patients().get(0).name(),
+                        guide.server(),
+                        clinician.username(),
+                        clinician.password(),
+                        directory.resolve("demo.json"));
+    }
+}

@@ -1,0 +1,169 @@
+package org.tsutae.server.commands;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.protocol.Json;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.server.account.Invitations;
+import org.tsutae.server.database.Database;
+import org.tsutae.server.database.OwnPostgres;
+import org.tsutae.server.folder.DataFolder;
+import org.tsutae.server.folder.DurableFiles;
+import org.tsutae.server.startup.Installation;
+import org.tsutae.server.startup.Lifetime;
+import org.tsutae.server.startup.Listening;
+import org.tsutae.server.tls.ServerIdentity;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "server",
+        description = "Runs the clinic's server over HTTPS, until it is stopped.",
+        sortOptions = false)
+final class ServerCommand implements Callable<Integer> {
+    private static final String USER_VARIABLE = "TSUTAE_DB_USER";
+    private static final String PASSWORD_VARIABLE = "TSUTAE_DB_PASSWORD";
+
+    @Option(names = "--dir", paramLabel = "D", description = "The data folder (default: ~/.tsutae/server).")
+    private Path directory = Path.of(System.getProperty("user.home"), ".tsutae", "server");
+
+    @Option(names = "--port", paramLabel = "P", description = "The HTTPS port (default: ${DEFAULT-VALUE}).")
+    private int port = 8443;
+
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            description =
+                    "Where to listen (default: this machine only). 0.0.0.0 lets homes in, and needs --public-url.")
+    private InetAddress bind = InetAddress.getLoopbackAddress();
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            description = "Where people and homes reach the server, such as https://clinic.example:8443.")
+    private @Nullable URI publicUrl;
+
+    @Option(
+            names = "--jdbc-url",
+            paramLabel = "URL",
+            description = "An outside PostgreSQL in place of the server's own. " + USER_VARIABLE + " and "
+                    + PASSWORD_VARIABLE + " in the environment sign in to it.")
+    private @Nullable String jdbcUrl;
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "PEM",
+            description = "A certificate chain from an authority that homes trust, in place of the self-made one.")
+    private @Nullable Path certificate;
+
+    @Option(names = "--private-key", paramLabel = "PEM", description = "The key of --certificate.")
+    private @Nullable Path privateKey;
+
+    @Option(names = "--json", description = "When ready, print one line of JSON.")
+    private boolean json;
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    private final Lifetime lifetime;
+    private final Map<String, String> environment;
+
+    @SuppressWarnings("NullAway.Init") // picocli sets spec
+    ServerCommand(Lifetime lifetime, Map<String, String> environment) {
+        this.lifetime = lifetime;
+        this.environment = environment;
+    }
+
+    private record Ready(
+            URI server, @Nullable Sha256 key, @Nullable URI firstAdministrator) {}
+
+    @Override
+    public Integer call() throws IOException {
+        Listening listening = new Listening(bind, Tsutae.requirePort(port, 0xFFFF), null);
+        URI url = url();
+        if ((certificate == null) != (privateKey == null)) {
+            throw new IllegalArgumentException("--certificate and --private-key go together");
+        }
+        DataFolder folder = lifetime.open(() -> DataFolder.open(directory, DataFolder.Kind.SERVER));
+        Listening.requireFree(bind, port);
+        ServerIdentity identity = certificate != null && privateKey != null
+                ? ServerIdentity.issued(certificate, privateKey)
+                : ServerIdentity.keptIn(folder.resolve("tls"), url.getHost());
+
+        Tsutae.tellProgress(spec.commandLine().getErr());
+        Installation installation = new Installation(folder, database(folder), listening, identity, url, null);
+        Optional<URI> invitation = lifetime.open(installation::start)
+                .getBean(Invitations.class)
+                .inviteFirstAdministrator()
+                .map(Invitations.Issued::link);
+        tell(new Ready(url, installation.address().key(), invitation.orElse(null)), folder);
+        return 0;
+    }
+
+    private DataSource database(DataFolder folder) throws IOException {
+        Path own = folder.resolve("postgres");
+        // Without this note, forgetting --jdbc-url once would start an empty server beside the real raw data.
+        Path outsideNote = folder.resolve("outside-database.txt");
+        if (jdbcUrl != null) {
+            Database outside =
+                    new Database(jdbcUrl, environment.get(USER_VARIABLE), environment.get(PASSWORD_VARIABLE));
+            DataSource connected = lifetime.open(outside::connect);
+            DurableFiles.write(outsideNote, "This folder's records are in the database given by --jdbc-url.\n");
+            return connected;
+        }
+        if (Files.exists(outsideNote)) {
+            throw new IOException(
+                    "this folder was last used with an outside database; give --jdbc-url, or delete " + outsideNote);
+        }
+        OwnPostgres postgres = lifetime.open(() -> OwnPostgres.start(own, 0));
+        return lifetime.open(() -> postgres.database().connect());
+    }
+
+    private URI url() {
+        if (publicUrl == null) {
+            if (bind.isAnyLocalAddress()) {
+                throw new IllegalArgumentException(
+                        "to listen on every address, say with --public-url which one homes should use");
+            }
+            String host = bind.equals(InetAddress.getLoopbackAddress()) ? "localhost" : bind.getHostAddress();
+            return URI.create("https://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port);
+        }
+        URI bare = URI.create(
+                "https://" + publicUrl.getHost() + (publicUrl.getPort() < 0 ? "" : ":" + publicUrl.getPort()));
+        if (publicUrl.getPort() > 0xFFFF
+                || !(bare.equals(publicUrl) || bare.resolve("/").equals(publicUrl))) {
+            throw new IllegalArgumentException("--public-url must look like https://clinic.example:8443, with no path");
+        }
+        return bare;
+    }
+
+    private void tell(Ready ready, DataFolder folder) {
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(Json.write(ready));
+            return;
+        }
+        out.println("Tsutae is serving " + ready.server() + " from " + folder.root());
+        if (bind.isLoopbackAddress()) {
+            out.println("Only this machine can reach it. To let homes in, use --bind and --public-url.");
+        }
+        if (ready.key() != null) {
+            out.println("Its certificate is self-made, so a browser will warn. Key fingerprint: " + ready.key());
+        }
+        if (ready.firstAdministrator() != null) {
+            out.println("Make the first administrator with this one-time link:");
+            out.println("  " + ready.firstAdministrator());
+        }
+        out.println("Stop it with Ctrl-C.");
+    }
+}

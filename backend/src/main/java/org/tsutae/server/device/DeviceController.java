@@ -1,0 +1,51 @@
+package org.tsutae.server.device;
+
+import java.util.Map;
+import java.util.UUID;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.patient.Patients;
+
+@Controller
+class DeviceController {
+    private final Patients patients;
+    private final Pairings pairings;
+    private final Devices devices;
+
+    DeviceController(Patients patients, Pairings pairings, Devices devices) {
+        this.patients = patients;
+        this.pairings = pairings;
+        this.devices = devices;
+    }
+
+    /** Shown straight from the post: a redirect would have to store the code. */
+    @PostMapping("/patients/{patientId}/pairing-codes")
+    ModelAndView makeCode(Viewer viewer, @PathVariable UUID patientId) {
+        Patient patient = patients.get(viewer, patientId);
+        return new ModelAndView(
+                "server/pairing-code", Map.of("patient", patient, "pairing", pairings.issue(viewer, patient)));
+    }
+
+    /** Where the language switch leads from a code. */
+    @GetMapping("/patients/{patientId}/pairing-codes")
+    String leaveCode(Viewer viewer, @PathVariable UUID patientId) {
+        return "redirect:/patients/" + patients.get(viewer, patientId).id();
+    }
+
+    @PostMapping("/patients/{patientId}/devices/{deviceId}/revocation")
+    String revoke(Viewer viewer, @PathVariable UUID patientId, @PathVariable UUID deviceId) {
+        devices.revoke(patients.get(viewer, patientId), deviceId);
+        return "redirect:/patients/" + patientId;
+    }
+
+    /** For whoever opens a pairing link instead of pasting it. Its code is in the fragment, and never gets here. */
+    @GetMapping("/pair")
+    String explainLink() {
+        return "server/pair";
+    }
+}

@@ -1,0 +1,21 @@
+package org.tsutae.server.page;
+
+import java.util.Map;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** For a supervisor: 200 while the server and its database answer. */
+@RestController
+class HealthController {
+    private final JdbcClient database;
+
+    HealthController(JdbcClient database) {
+        this.database = database;
+    }
+
+    @GetMapping("/health")
+    Map<String, String> health() {
+        return Map.of("status", database.sql("select 'up'").query(String.class).single());
+    }
+}

@@ -1,0 +1,15 @@
+package org.tsutae.server.rawdata;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.UUID;
+import org.tsutae.protocol.Sha256;
+
+/** Where the bytes lie. */
+public interface BlobStore {
+
+    /** Returns only when the bytes would survive a power cut. Repeating it is harmless. */
+    void put(UUID patientId, Sha256 name, byte[] content) throws IOException;
+
+    Optional<byte[]> get(UUID patientId, Sha256 name) throws IOException;
+}

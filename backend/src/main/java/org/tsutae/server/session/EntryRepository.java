@@ -1,0 +1,111 @@
+package org.tsutae.server.session;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.server.device.Sender;
+import org.tsutae.sessionlog.LogEntry;
+
+/** The append-only tables. They are written with SQL, since JPA cannot say "on conflict". */
+@Component
+class EntryRepository {
+    private final JdbcClient database;
+
+    EntryRepository(JdbcClient database) {
+        this.database = database;
+    }
+
+    /** Makes the patient's other deliveries wait until this transaction ends. */
+    void takeTurn(UUID patientId) {
+        database.sql("select pg_advisory_xact_lock(?)")
+                .param(patientId.getMostSignificantBits())
+                .query()
+                .listOfRows();
+    }
+
+    Optional<UUID> patientOf(UUID sessionId) {
+        return database.sql("select patient_id from bedside_session where id = ?")
+                .param(sessionId)
+                .query(UUID.class)
+                .optional();
+    }
+
+    /** Returns false if the session is another patient's. */
+    boolean claimSession(Sender sender, UUID sessionId, Instant now) {
+        database.sql("""
+                        insert into bedside_session (id, patient_id, device_id, first_received_at, last_received_at)
+                        values (?, ?, ?, ?, ?) on conflict do nothing""")
+                .params(sessionId, sender.patientId(), sender.deviceId(), utc(now), utc(now))
+                .update();
+        return patientOf(sessionId).filter(sender.patientId()::equals).isPresent();
+    }
+
+    /** The patient's entries that have this one's id, or its place in its session. */
+    List<StoredEntry> rivalsOf(UUID patientId, LogEntry entry) {
+        return database.sql("""
+                        select session_id, received_at, content from log_entry where patient_id = ? and id = ?
+                        union
+                        select session_id, received_at, content from log_entry
+                        where patient_id = ? and session_id = ? and sequence = ?""")
+                .params(patientId, entry.id(), patientId, entry.sessionId(), entry.sequence())
+                .query(StoredEntry.class)
+                .list();
+    }
+
+    void add(Sender sender, LogEntry entry, Set<Sha256> blobs, String content, Instant now) {
+        database.sql("insert into log_entry values (?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(
+                        entry.sessionId(),
+                        entry.sequence(),
+                        entry.id(),
+                        sender.patientId(),
+                        sender.deviceId(),
+                        utc(now))
+                .param(blobs.stream().map(Sha256::hex).toArray(String[]::new))
+                .param(content)
+                .update();
+    }
+
+    void addConflict(Sender sender, UUID sessionId, String content, Instant now) {
+        String hash = Sha256.of(content.getBytes(StandardCharsets.UTF_8)).hex();
+        database.sql("insert into conflicting_entry values (?, ?, ?, ?, ?) on conflict do nothing")
+                .params(sessionId, hash, sender.deviceId(), utc(now), content)
+                .update();
+    }
+
+    List<StoredEntry> entriesOf(UUID sessionId) {
+        return database.sql(
+                        "select session_id, received_at, content from log_entry where session_id = ? order by sequence")
+                .param(sessionId)
+                .query(StoredEntry.class)
+                .list();
+    }
+
+    /** A page asks once for each question, so this spares it from parsing the whole log each time. */
+    List<StoredEntry> entriesMentioning(UUID sessionId, UUID questionId) {
+        return database.sql("""
+                        select session_id, received_at, content from log_entry
+                        where session_id = ? and strpos(lower(content), ?) > 0""")
+                .params(sessionId, questionId.toString())
+                .query(StoredEntry.class)
+                .list();
+    }
+
+    List<StoredEntry> conflictsOf(UUID sessionId) {
+        return database.sql("""
+                        select session_id, received_at, content from conflicting_entry
+                        where session_id = ? order by received_at, content_sha256""").param(sessionId).query(StoredEntry.class).list();
+    }
+
+    private static OffsetDateTime utc(Instant at) {
+        return at.atOffset(ZoneOffset.UTC);
+    }
+}

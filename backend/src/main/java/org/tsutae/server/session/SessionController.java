@@ -1,0 +1,90 @@
+package org.tsutae.server.session;
+
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
+import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
+import org.tsutae.sessionlog.Transcript;
+import org.tsutae.sessionlog.UnreadableEvent;
+import org.tsutae.sessionlog.WordEvent.WordAccepted;
+
+@Controller
+@RequestMapping("/sessions/{id}")
+class SessionController {
+    /** The latest ones. A real session has one or two, and each costs a plot. */
+    private static final int MAX_MODELS = 8;
+
+    private final Sessions sessions;
+    private final Signals signals;
+
+    SessionController(Sessions sessions, Signals signals) {
+        this.sessions = sessions;
+        this.signals = signals;
+    }
+
+    @GetMapping
+    ModelAndView show(Viewer viewer, @PathVariable UUID id) {
+        Sessions.Opened session = sessions.open(viewer, id);
+        Transcript transcript =
+                Transcript.of(session.entries().stream().map(StoredEntry::entry).toList());
+        SessionPage page = new SessionPage(
+                session.patient(),
+                session.summary(),
+                transcript.events(SessionStarted.class).stream().findFirst().orElse(null),
+                words(session, transcript),
+                transcript.events(ParameterTestFinished.class),
+                models(session, transcript),
+                transcript.lines(),
+                session.conflicts(),
+                unreadable(session));
+        return new ModelAndView("server/session", Map.of("page", page));
+    }
+
+    @GetMapping("/waves/{questionId}")
+    @ResponseBody
+    List<Signals.@Nullable ProbeWaves> waves(Viewer viewer, @PathVariable UUID id, @PathVariable UUID questionId) {
+        Sessions.Asked asked = sessions.question(viewer, id, questionId);
+        return signals.waves(asked.patient(), asked.line()).orElseThrow(Absent::new);
+    }
+
+    private List<SessionPage.ShownWord> words(Sessions.Opened session, Transcript transcript) {
+        return transcript.events(WordAccepted.class).stream()
+                .map(word -> new SessionPage.ShownWord(
+                        word,
+                        AcceptedWord.credibility(word.affirmative(), word.asked(), word.rounds())
+                                .orElse(null),
+                        sessions.earlierWorkOn(word.wordId(), session.summary())))
+                .toList();
+    }
+
+    private List<SessionPage.ShownModel> models(Sessions.Opened session, Transcript transcript) {
+        List<ModelAdopted> adopted =
+                transcript.events(ModelAdopted.class).stream().distinct().toList();
+        return adopted.stream()
+                .skip(Math.max(0, adopted.size() - MAX_MODELS))
+                .map(model -> new SessionPage.ShownModel(
+                        model.trainedAt(),
+                        signals.plot(session.patient(), model.model(), transcript.lines())
+                                .orElse(null)))
+                .toList();
+    }
+
+    private static List<StoredEntry> unreadable(Sessions.Opened session) {
+        return session.summary().unreadableEntries() == 0
+                ? List.of()
+                : session.entries().stream()
+                        .filter(stored -> stored.entry().event() instanceof UnreadableEvent)
+                        .toList();
+    }
+}

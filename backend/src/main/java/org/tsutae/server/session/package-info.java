@@ -1,0 +1,5 @@
+/** Bedside sessions: the log entries that homes sent, and every view that derives from them. */
+@NullMarked
+package org.tsutae.server.session;
+
+import org.jspecify.annotations.NullMarked;

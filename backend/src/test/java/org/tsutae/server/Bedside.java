@@ -1,0 +1,79 @@
+package org.tsutae.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.tsutae.protocol.Json;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.sync.CheckIn;
+import org.tsutae.sync.Delivery;
+import org.tsutae.sync.Pairing;
+import org.tsutae.sync.Sync;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A new patient's paired home, speaking the sync protocol. */
+final class Bedside {
+    final UUID agentId = UUID.randomUUID();
+    final String patient;
+    final Pairing.Grant grant;
+    final Client line = Clinic.shared().visitor();
+
+    Bedside(Clinic.Clinician clinician) throws Exception {
+        this(clinician, "Test patient " + UUID.randomUUID());
+    }
+
+    Bedside(Clinic.Clinician clinician, String name) throws Exception {
+        patient = clinician.addPatient(name);
+        grant = Json.read(
+                pair(line, clinician.pairingLink(patient).code(), agentId).json(), Pairing.Grant.class);
+    }
+
+    static Client.Reply pair(Client line, String code, UUID agentId) throws Exception {
+        return line.send(line.to(Sync.PAIRINGS)
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        Json.write(new Pairing.Request(Sync.VERSION, code, agentId, "Laptop", "1.0")))));
+    }
+
+    Client.Reply post(String path, String json) throws Exception {
+        return line.call("POST", path, grant.token(), json.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Client.Reply checkIn(Instant agentTime, int backlog) throws Exception {
+        return post(Sync.CHECK_INS, Json.write(new CheckIn(Sync.VERSION, agentTime, backlog, "1.0")));
+    }
+
+    Sha256 put(byte[] blob) throws Exception {
+        Sha256 name = Sha256.of(blob);
+        assertThat(line.call("PUT", Sync.BLOBS + name, grant.token(), blob).status())
+                .isEqualTo(204);
+        return name;
+    }
+
+    List<Delivery.Status> deliver(List<?> entries) throws Exception {
+        // Escaped, so that even half a surrogate pair arrives as written.
+        String batch = JsonMapper.builder()
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .build()
+                .writeValueAsString(new Delivery.Batch(
+                        Sync.VERSION, entries.stream().map(Json::tree).toList()));
+        Client.Reply reply = post(Sync.ENTRIES, batch);
+        assertThat(reply.status()).as(reply.response().body()).isEqualTo(200);
+        return Json.read(reply.json(), Delivery.Receipts.class).receipts().stream()
+                .map(Delivery.Receipt::status)
+                .toList();
+    }
+
+    /** Returns the path of the session's page. */
+    String upload(Script script) throws Exception {
+        for (byte[] blob : script.blobs) {
+            put(blob);
+        }
+        assertThat(deliver(script.entries)).containsOnly(Delivery.Status.STORED);
+        return "/sessions/" + script.id;
+    }
+}

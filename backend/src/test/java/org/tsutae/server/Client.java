@@ -1,0 +1,127 @@
+package org.tsutae.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.time.Duration;
+import java.util.StringJoiner;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.springframework.boot.ssl.pem.PemContent;
+import org.tsutae.protocol.Json;
+import tools.jackson.databind.JsonNode;
+
+/** A person or a program at a server: it keeps cookies, and trusts only the certificate in the server's folder. */
+final class Client {
+    private final URI server;
+    private final HttpClient http;
+
+    Client(URI server, Path folder) throws Exception {
+        KeyStore trusted = KeyStore.getInstance("PKCS12");
+        trusted.load(null, null);
+        trusted.setCertificateEntry(
+                "server",
+                PemContent.load(folder.resolve("tls/certificate.pem"))
+                        .getCertificates()
+                        .get(0));
+        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+        trust.init(trusted);
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(null, trust.getTrustManagers(), null);
+        this.server = server;
+        this.http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .sslContext(tls)
+                .cookieHandler(new CookieManager())
+                .followRedirects(HttpClient.Redirect.NORMAL)
+                .build();
+    }
+
+    record Reply(HttpResponse<String> response) {
+        int status() {
+            return response.statusCode();
+        }
+
+        String path() {
+            return response.uri().getPath();
+        }
+
+        String header(String name) {
+            return response.headers().firstValue(name).orElse("");
+        }
+
+        Document page() {
+            return Jsoup.parse(response.body());
+        }
+
+        String text() {
+            return page().select("main").text();
+        }
+
+        JsonNode json() {
+            return Json.read(response.body(), JsonNode.class);
+        }
+
+        void assertProblem(int expected) {
+            assertThat(status()).as(response.body()).isEqualTo(expected);
+            assertThat(header("Content-Type")).startsWith("application/problem+json");
+            assertThat(json().path("status").asInt()).isEqualTo(expected);
+            assertThat(json().path("detail").asString()).isNotBlank();
+        }
+    }
+
+    Reply get(String path) throws Exception {
+        return send(to(path).header("Accept", "text/html"));
+    }
+
+    /** A page that must open, with every message found. */
+    Reply open(String path) throws Exception {
+        Reply reply = get(path);
+        assertThat(reply.status()).as(path).isEqualTo(200);
+        assertThat(reply.response().body()).doesNotContain("??").contains("</html>");
+        return reply;
+    }
+
+    Reply post(String path, String... namesAndValues) throws Exception {
+        StringJoiner form = new StringJoiner("&");
+        form.add("_csrf=" + get("/login").page().selectFirst("[name=_csrf]").val());
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            form.add(namesAndValues[i] + "=" + URLEncoder.encode(namesAndValues[i + 1], StandardCharsets.UTF_8));
+        }
+        return send(to(path).header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(BodyPublishers.ofString(form.toString())));
+    }
+
+    Reply signIn(String username, String password) throws Exception {
+        return post("/login", "username", username, "password", password);
+    }
+
+    Reply api(String path, String token) throws Exception {
+        return send(to(path).header("Authorization", "Bearer " + token));
+    }
+
+    Reply call(String method, String path, String token, byte[] body) throws Exception {
+        return send(
+                to(path).header("Authorization", "Bearer " + token).method(method, BodyPublishers.ofByteArray(body)));
+    }
+
+    HttpRequest.Builder to(String path) {
+        return HttpRequest.newBuilder(server.resolve(path)).timeout(Duration.ofMinutes(2));
+    }
+
+    Reply send(HttpRequest.Builder request) throws Exception {
+        return new Reply(http.send(request.build(), HttpResponse.BodyHandlers.ofString()));
+    }
+}

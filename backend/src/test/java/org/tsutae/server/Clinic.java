@@ -1,0 +1,138 @@
+package org.tsutae.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.util.FileSystemUtils;
+import org.tsutae.sync.PairingLink;
+
+/** One real server for all tests, set up through its pages: an administrator, and a clinician at each of two sites. */
+final class Clinic {
+    static final String PASSWORD = "a long enough password";
+
+    private static Clinic shared;
+
+    final Path folder;
+    final URI url;
+    final String firstInvitation;
+    final Client admin;
+    final Clinician north;
+    final Clinician south;
+    final JdbcClient database;
+
+    record Clinician(Client client, String siteId, String apiToken) {
+        /** Returns the path of the patient's page. */
+        String addPatient(String name) throws Exception {
+            Client.Reply page = client.post("/patients", "siteId", siteId, "name", name, "language", "ja");
+            assertThat(page.path()).startsWith("/patients/");
+            return page.path();
+        }
+
+        PairingLink pairingLink(String patient) throws Exception {
+            return PairingLink.parse(client.post(patient + "/pairing-codes")
+                    .page()
+                    .select("#pairing-link")
+                    .val());
+        }
+
+        Client.Reply api(String path) throws Exception {
+            return client.api(path, apiToken);
+        }
+    }
+
+    private Clinic() throws Exception {
+        folder = Files.createTempDirectory("tsutae test ");
+        Run run = Run.of("server", "--dir", folder, "--port", Run.freePorts(), "--json");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            run.close();
+            FileSystemUtils.deleteRecursively(folder.toFile());
+        }));
+        url = URI.create(run.json().get("server").asString());
+        firstInvitation = run.json().get("firstAdministrator").asString();
+        admin = join(firstInvitation, "admin");
+        north = clinicianAt("North");
+        south = clinicianAt("South");
+        String port = Files.readAllLines(folder.resolve("postgres/data/postmaster.pid"))
+                .get(3);
+        database = JdbcClient.create(new DriverManagerDataSource(
+                "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
+                "tsutae",
+                Files.readString(folder.resolve("postgres/password"))));
+    }
+
+    static synchronized Clinic shared() {
+        try {
+            if (shared == null) {
+                shared = new Clinic();
+            }
+            return shared;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    Client visitor() throws Exception {
+        return new Client(url, folder);
+    }
+
+    String invitationTo(String siteId) throws Exception {
+        return admin.post("/admin/invitations", "siteId", siteId)
+                .page()
+                .select("#invitation-link")
+                .val();
+    }
+
+    /** Runs the same call from several threads at once. */
+    static <T> List<T> race(int runners, Callable<T> call) throws Exception {
+        ExecutorService threads = Executors.newFixedThreadPool(runners);
+        try {
+            List<T> results = new ArrayList<>();
+            for (Future<T> result : threads.invokeAll(Collections.nCopies(runners, call))) {
+                results.add(result.get());
+            }
+            return results;
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    private Client join(String invitation, String username) throws Exception {
+        Client client = visitor();
+        client.post(
+                invitation,
+                "name",
+                "Test " + username,
+                "username",
+                username,
+                "password",
+                PASSWORD,
+                "passwordAgain",
+                PASSWORD);
+        assertThat(client.signIn(username, PASSWORD).path()).isNotEqualTo("/login");
+        return client;
+    }
+
+    private Clinician clinicianAt(String site) throws Exception {
+        String siteId = admin.post("/admin/sites", "name", site)
+                .page()
+                .select("li:contains(" + site + ") [name=siteId]")
+                .val();
+        Client client = join(invitationTo(siteId), site);
+        String token = client.post("/api-tokens", "name", "tests")
+                .page()
+                .select("#api-token")
+                .val();
+        return new Clinician(client, siteId, token);
+    }
+}
