@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tsutae.agent.RunningAgent;
 import org.tsutae.agent.clinic.ClinicLink;
 import org.tsutae.agent.clinic.PairingFailure;
 import org.tsutae.agent.console.ConsoleOptions;

@@ -10,7 +10,7 @@ import org.tsutae.agent.source.Metronome;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
-import org.tsutae.recording.Recordings;
+import org.tsutae.formats.Recordings;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.standin.ReplayedPatient;
 import org.tsutae.standin.SimulatedPatient;

@@ -5,6 +5,7 @@ import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.staticfiles.Location;
 import io.javalin.util.JavalinBindException;
+import io.javalin.util.JavalinLogger;
 import java.net.URI;
 
 /** Puts the console's routes together and serves them. */
@@ -27,11 +28,15 @@ public final class ConsoleServer implements AutoCloseable {
             config.staticFiles.enableWebjars();
             addRoutes(config, home, options);
         });
+        // A failed start is told in one line by the command.
+        JavalinLogger.enabled = false;
         try {
             return new ConsoleServer(server.start("127.0.0.1", port));
         } catch (JavalinBindException e) {
             throw new IllegalStateException(
                     "port " + port + " is in use or not allowed; choose another with --port", e);
+        } finally {
+            JavalinLogger.enabled = true;
         }
     }
 

@@ -1,4 +1,4 @@
-/** Timestamped samples, live or from a file, and the formats that hold them. */
+/** Timestamped samples, live or from a file. */
 @NullMarked
 package org.tsutae.recording;
 

@@ -10,13 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tsutae.SharedData;
+import org.tsutae.formats.Recordings;
 import org.tsutae.nirs.NirsModel;
 import org.tsutae.nirs.PaperSettings;
 import org.tsutae.nirs.TaskRecording;
 import org.tsutae.nirs.Verdict;
 import org.tsutae.nirs.Visit;
 import org.tsutae.recording.Recording;
-import org.tsutae.recording.Recordings;
 
 class NirsEvaluationTest {
     /** The models and margins are from the same steps written with SciPy 1.10 and scikit-learn. */

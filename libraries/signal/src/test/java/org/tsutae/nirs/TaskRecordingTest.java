@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tsutae.SharedData;
+import org.tsutae.formats.Recordings;
 import org.tsutae.recording.ChannelInfo;
 import org.tsutae.recording.LightPath;
 import org.tsutae.recording.RecordedChannel;
 import org.tsutae.recording.Recording;
-import org.tsutae.recording.Recordings;
 
 class TaskRecordingTest {
     private final Recording visit = Visit.of(4);

@@ -1,4 +1,4 @@
-package org.tsutae.recording.snirf;
+package org.tsutae.formats.snirf;
 
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;

@@ -1,9 +1,11 @@
-package org.tsutae.recording;
+package org.tsutae.formats;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.tsutae.recording.snirf.SnirfReader;
+import org.tsutae.formats.snirf.SnirfReader;
+import org.tsutae.recording.Recording;
+import org.tsutae.recording.RecordingException;
 
 /** Reads recordings from files. */
 public final class Recordings {

@@ -1,4 +1,4 @@
-package org.tsutae.recording.snirf;
+package org.tsutae.formats.snirf;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.tsutae.recording.snirf;
+package org.tsutae.formats.snirf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.tsutae.agent;
+package org.tsutae.agent.commands;
 
 import java.net.URI;
 import java.time.Clock;
@@ -14,14 +14,14 @@ import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.store.AgentFolder;
 
 /** The agent's parts, started and stopped together. */
-public final class RunningAgent implements AutoCloseable {
+final class RunningAgent implements AutoCloseable {
     private final Household home;
     private final ConsoleServer console;
     private final Thread acquisition;
     private volatile boolean stopping;
 
     /** Takes over the folder and the link, and closes them with itself. */
-    public RunningAgent(
+    RunningAgent(
             AgentFolder folder,
             ClinicLink clinic,
             SampleSource source,
@@ -38,12 +38,12 @@ public final class RunningAgent implements AutoCloseable {
         clinic.start();
     }
 
-    public URI address() {
+    URI address() {
         return console.address();
     }
 
     /** Returns once the agent has been closed. */
-    public void await() throws InterruptedException {
+    void await() throws InterruptedException {
         acquisition.join();
     }
 

@@ -1,4 +1,4 @@
-package org.tsutae.recording.snirf;
+package org.tsutae.formats.snirf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,10 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tsutae.SharedData;
+import org.tsutae.formats.Recordings;
 import org.tsutae.recording.RecordedChannel;
 import org.tsutae.recording.Recording;
 import org.tsutae.recording.RecordingException;
-import org.tsutae.recording.Recordings;
 import tools.jackson.databind.JsonNode;
 
 class SnirfReaderTest {

@@ -1,0 +1,5 @@
+/** The files that recordings come in. */
+@NullMarked
+package org.tsutae.formats;
+
+import org.jspecify.annotations.NullMarked;
