@@ -88,6 +88,13 @@ final class Browser implements AutoCloseable {
         return file;
     }
 
+    /** Keeps a screenshot, and checks that the page is accessible. */
+    static void look(Page page, String name) {
+        page.evaluate("window.scrollTo(0, 0)");
+        screenshot(page, name);
+        assertAccessible(page);
+    }
+
     /** The rules of WCAG 2.2 AA that axe can check. */
     static void assertAccessible(Page page) {
         AxeResults results = new AxeBuilder(page).withTags(WCAG_22_AA).analyze();

@@ -20,6 +20,8 @@ final class DemoCommand implements Callable<Integer> {
     /** The console, HTTPS and PostgreSQL each need one above the pages' port. */
     private static final int HIGHEST_PORT = 0xFFFF - 3;
 
+    private static final int FASTEST = 1000;
+
     @Option(names = "--dir", paramLabel = "D", description = "The data folder (default: ~/.tsutae/demo).")
     private Path directory = Path.of(System.getProperty("user.home"), ".tsutae", "demo");
 
@@ -29,6 +31,12 @@ final class DemoCommand implements Callable<Integer> {
             description =
                     "The clinic's pages (default: ${DEFAULT-VALUE}). The console, HTTPS and PostgreSQL follow it.")
     private int port = 8480;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "X",
+            description = "Run trials X times faster than life (default: ${DEFAULT-VALUE}).")
+    private int speed = 20;
 
     @Option(
             names = "--agent-jar",
@@ -51,10 +59,14 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (speed < 1 || speed > FASTEST) {
+            throw new IllegalArgumentException("--speed must be from 1 to " + FASTEST + ", not " + speed);
+        }
         DemoGuide guide = Demo.start(
                 lifetime,
                 directory,
                 Tsutae.requirePort(port, HIGHEST_PORT),
+                speed,
                 agentJar,
                 () -> Tsutae.tellProgress(spec.commandLine().getErr()));
         spec.commandLine().getOut().println(json ? Json.write(guide) : directions(guide));
@@ -68,13 +80,14 @@ final class DemoCommand implements Callable<Integer> {
 
                   1. Open the bedside console, and pick the word that the patient is thinking of:
                        %s
-                  2. Play the partner: calibrate, then ask for the word. The clock runs 20 times faster.
+                  2. Play the partner: calibrate, then ask for the word. The clock runs %d times faster.
                   3. Sign in at the clinic, and find that word under "%s":
                        %s
                        username %s, password %s
 
                 The other accounts are in %s. Stop the demo with Ctrl-C.""".formatted(
                         guide.console(),
+                        speed,
                         guide.patients().get(0).name(),
                         guide.server(),
                         clinician.username(),

@@ -51,12 +51,14 @@ final class AgentProcess implements AutoCloseable {
                 .orElseThrow(() -> new IOException("the demo needs " + JAR + " in " + beside + ", or --agent-jar"));
     }
 
-    static AgentProcess start(Path jar, DataFolder folder, int port, URI clinicPage, @Nullable PairingLink link)
+    static AgentProcess start(
+            Path jar, DataFolder folder, int port, int speed, URI clinicPage, @Nullable PairingLink link)
             throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-jar", jar.toString(), "agent"));
+        List<String> command =
+                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString(), "agent"));
         command.addAll(List.of("--dir", folder.resolve("agent").toString(), "--port", Integer.toString(port)));
-        command.addAll(List.of("--source", "simulator", "--speed", "20"));
+        command.addAll(List.of("--source", "simulator", "--speed", Integer.toString(speed)));
         command.addAll(List.of("--clinic-page", clinicPage.toString(), "--exit-with-parent"));
         if (link != null) {
             command.addAll(List.of("--pair", link.toString()));

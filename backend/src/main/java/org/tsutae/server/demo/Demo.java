@@ -24,7 +24,7 @@ public final class Demo {
     private Demo() {}
 
     public static DemoGuide start(
-            Lifetime lifetime, Path directory, int port, @Nullable Path namedAgentJar, Runnable onSlowPart)
+            Lifetime lifetime, Path directory, int port, int speed, @Nullable Path namedAgentJar, Runnable onSlowPart)
             throws IOException, InterruptedException {
         InetAddress loopback = InetAddress.getLoopbackAddress();
         int consolePort = port + 1;
@@ -63,7 +63,7 @@ public final class Demo {
                 && Files.exists(pairedFile)
                 && Files.readString(pairedFile).equals(address);
         PairingLink link = paired ? null : stage.pairingLink(cast);
-        lifetime.open(() -> AgentProcess.start(agentJar, folder, consolePort, guide.server(), link))
+        lifetime.open(() -> AgentProcess.start(agentJar, folder, consolePort, speed, guide.server(), link))
                 .awaitReady();
         DurableFiles.write(pairedFile, address);
 

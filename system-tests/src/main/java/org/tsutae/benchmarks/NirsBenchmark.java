@@ -1,0 +1,90 @@
+package org.tsutae.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.tsutae.nirs.Calibration;
+import org.tsutae.nirs.LabelledTrial;
+import org.tsutae.nirs.NirsModel;
+import org.tsutae.nirs.PaperSettings;
+import org.tsutae.nirs.Trial;
+import org.tsutae.nirs.TrialTiming;
+import org.tsutae.nirs.Verdict;
+import org.tsutae.recording.Samples;
+import org.tsutae.standin.SimulatedPatient;
+import org.tsutae.standin.StandIn;
+
+/** The published method from raw samples, so that nothing is reused from one call to the next. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public class NirsBenchmark {
+    /** The SVM works harder on some data than on other, so the patients take turns. */
+    private static final int PATIENTS = 10;
+
+    private static final int CALIBRATION_TRIALS = 8;
+
+    private final List<List<Samples>> visits =
+            IntStream.range(0, PATIENTS).mapToObj(NirsBenchmark::visit).toList();
+    /** A model of both waves, which costs most. */
+    private final NirsModel model = calibrate(visits.get(0)).models().get(0);
+
+    private int turn;
+
+    /** All 276 models of both channels. */
+    @Benchmark
+    public NirsModel windowSearch() {
+        return calibrate(nextVisit()).best();
+    }
+
+    /** Fault checks, filters, features and decision for one trial. */
+    @Benchmark
+    public Verdict answer() {
+        return model.classify(Trial.of(nextVisit().get(0), TrialTiming.PAPER));
+    }
+
+    private List<Samples> nextVisit() {
+        turn = (turn + 1) % PATIENTS;
+        return visits.get(turn);
+    }
+
+    private static Calibration calibrate(List<Samples> visit) {
+        List<LabelledTrial> trials = IntStream.range(0, visit.size())
+                .mapToObj(i -> new LabelledTrial(Trial.of(visit.get(i), TrialTiming.PAPER), isYes(i)))
+                .toList();
+        return Calibration.train(trials, PaperSettings.DEFAULT);
+    }
+
+    private static List<Samples> visit(int seed) {
+        StandIn patient = SimulatedPatient.of(seed, 1);
+        double rateHz = patient.info().rateHz();
+        List<Samples> trials = new ArrayList<>();
+        for (int trial = 0; trial < CALIBRATION_TRIALS; trial++) {
+            Samples.Builder samples = Samples.builder(patient.info());
+            patient.beginTrial(isYes(trial), TrialTiming.PAPER);
+            while (samples.count() < TrialTiming.PAPER.sampleCount(rateHz)) {
+                samples.add(samples.count() / rateHz, patient.next());
+            }
+            patient.endTrial();
+            trials.add(samples.build());
+        }
+        return trials;
+    }
+
+    private static boolean isYes(int trial) {
+        return trial % 2 == 0;
+    }
+}

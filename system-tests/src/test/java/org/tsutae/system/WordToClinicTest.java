@@ -1,0 +1,168 @@
+package org.tsutae.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** The main job on the packaged programs: from forehead light, over HTTPS and PostgreSQL, to the clinician's screen. */
+class WordToClinicTest {
+    @TempDir
+    static Path serverFolder;
+
+    private static Browser browser;
+    private static RunningClinic clinic;
+
+    @TempDir
+    Path folder;
+
+    private final int port = FreePorts.run(1);
+    private BedsidePartner partner;
+
+    @BeforeAll
+    static void openTheClinic() {
+        browser = Browser.launch();
+        clinic = new RunningClinic(serverFolder, browser, "en");
+    }
+
+    @AfterAll
+    static void closeTheClinic() {
+        clinic.close();
+        browser.close();
+    }
+
+    @AfterEach
+    void leaveTheBedside() {
+        partner.page.close();
+    }
+
+    @Test
+    void medakaGoesFromCalibrationToTheCliniciansPage() {
+        int earlierErrors = browser.errors().size();
+        try (Program agent = startAgent()) {
+            pairANewHome();
+            partner.findWord("ja", "animal", "medaka", "めだか");
+            partner.press("#finish");
+
+            JsonNode session = assertArrivedOnceAndWhole();
+            Page page = clinic.clinician.page;
+            clinic.clinician.openLatestWord();
+            assertThat(page.textContent(".session-word")).contains("目高", "めだか");
+            assertThat(page.locator(".transcript .question").count())
+                    .isEqualTo(session.get("questionCount").asInt())
+                    .isGreaterThan(14 + 8);
+            assertThat(page.locator(".feature-plot .mark").count()).isGreaterThan(14);
+
+            lookAtEveryPage(page.url());
+            assertThat(browser.errors()).hasSize(earlierErrors);
+            assertThat(agent.err() + clinic.complaints()).isEmpty();
+        }
+    }
+
+    @Test
+    void withTheServerDownTheWordIsSaidAndArrivesOnceAndWholeWhenItReturns() {
+
+        try (Program agent = startAgent()) {
+            pairANewHome();
+            clinic.kill();
+            partner.findWord("ja", "animal", "medaka", "めだか");
+            assertThat(partner.page.textContent("#stage")).contains("目高");
+            partner.press("#finish");
+            partner.awaitSync("OFFLINE");
+            assertThat(Integer.parseInt(partner.page.textContent("#waiting"))).isGreaterThan(100);
+            agent.kill();
+        }
+        try (Program agent = startAgent()) {
+            clinic.start();
+
+            assertArrivedOnceAndWhole();
+            clinic.clinician.openLatestWord();
+            assertThat(clinic.clinician.page.textContent(".session-word")).contains("目高");
+            assertThat(agent.isAlive()).isTrue();
+        }
+    }
+
+    @Test
+    void aSessionOnARealRecordingReachesTheClinicMarkedAsReplayed() {
+        Path recording = SharedData.find("nirs-task/Sub1_G1_MT.snirf");
+        try (Program agent = startAgent("--source", "replay:" + recording)) {
+            pairANewHome();
+            partner.startSession("en");
+            partner.checkProbes();
+            partner.calibrate();
+            partner.press("#go-question");
+            for (int i = 0; i < 6; i++) {
+                partner.page.fill("[name=text]", "Question " + i);
+                partner.page.selectOption("[name=standInAnswer]", i % 2 == 0 ? "yes" : "no");
+                partner.ask();
+            }
+            partner.press("#stop");
+
+            JsonNode session = assertArrivedOnceAndWhole();
+            assertThat(session.get("sourceKind").asString()).isEqualTo("REPLAY");
+            clinic.clinician.go("/sessions/" + session.get("id").asString());
+            clinic.clinician.awaitWaves();
+            assertThat(clinic.clinician.page.textContent("main"))
+                    .contains("Replayed", "Sub1_G1_MT.snirf", "Question 5");
+            Browser.screenshot(clinic.clinician.page, "server-replayed-session-en");
+            assertThat(agent.err()).isEmpty();
+        }
+    }
+
+    private Program startAgent(String... source) {
+        String[] options =
+                Stream.concat(Stream.of("--speed", "200"), Stream.of(source)).toArray(String[]::new);
+        return BedsidePartner.startAgent(folder.resolve("agent"), port, options);
+    }
+
+    private void pairANewHome() {
+        clinic.clinician.go("/patients?lang=en");
+        clinic.clinician.addPatient("Test Patient (fictional)", "ja");
+        partner = new BedsidePartner(browser.newPage("ja"), "http://localhost:" + port);
+        partner.addMyself("Test Partner");
+        partner.pair(clinic.clinician.pairingLink());
+        assertThat(partner.page.textContent("#paired-patient")).isEqualTo("Test Patient (fictional)");
+        partner.press("nav a[href='/']");
+    }
+
+    private JsonNode assertArrivedOnceAndWhole() {
+        partner.awaitSync("UP_TO_DATE");
+        JsonNode session = clinic.clinician.awaitOnlySession();
+        assertThat(session.get("conflicts").asInt()).isZero();
+        assertThat(session.get("entries")
+                        .valueStream()
+                        .map(entry -> entry.get("id").asString()))
+                .containsExactlyElementsOf(HomeFolder.entryIds(folder.resolve("agent")));
+        assertThat(HomeFolder.blobNames(serverFolder
+                        .resolve("raw")
+                        .resolve(session.get("patientId").asString())))
+                .isNotEmpty()
+                .isEqualTo(HomeFolder.blobNames(folder.resolve("agent/blobs")));
+        return session;
+    }
+
+    private static void lookAtEveryPage(String sessionUrl) {
+        ClinicianDesk desk = clinic.clinician;
+        for (String language : List.of("en", "ja")) {
+            desk.go("/patients?lang=" + language);
+            Browser.look(desk.page, "server-patients-" + language);
+            desk.pairingLink();
+            Browser.look(desk.page, "server-pairing-" + language);
+            desk.openPatient();
+            Browser.look(desk.page, "server-patient-" + language);
+            desk.go(sessionUrl);
+            desk.awaitWaves();
+            Browser.look(desk.page, "server-session-" + language);
+            clinic.admin.navigate(clinic.url + "/admin?lang=" + language);
+            Browser.look(clinic.admin, "server-admin-" + language);
+        }
+    }
+}
