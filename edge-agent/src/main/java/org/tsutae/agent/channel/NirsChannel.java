@@ -114,7 +114,12 @@ public final class NirsChannel implements YesNoChannel {
         List<SessionEvent> events = new ArrayList<>();
         events.add(new ParameterTestFinished(
                 ids(calibration.training()), ids(calibration.test()), rows, result.retrained()));
-        result.adopted().ifPresent(model -> events.add(new ModelAdopted(blobs.put(model.toJson()), now)));
+        result.adopted().ifPresent(model -> {
+            Sha256 name = blobs.put(model.toJson());
+            // Read back now, so that the first answer neither fails on it nor waits for the reader to load.
+            model(name);
+            events.add(new ModelAdopted(name, now));
+        });
         return events;
     }
 
