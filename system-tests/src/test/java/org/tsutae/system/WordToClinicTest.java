@@ -41,7 +41,10 @@ class WordToClinicTest {
 
     @AfterEach
     void leaveTheBedside() {
-        partner.page.close();
+        // A test that was skipped for want of recordings has none.
+        if (partner != null) {
+            partner.page.close();
+        }
     }
 
     @Test
