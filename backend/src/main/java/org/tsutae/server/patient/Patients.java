@@ -1,5 +1,6 @@
 package org.tsutae.server.patient;
 
+import org.tsutae.consent.Consent;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +52,6 @@ public class Patients {
     /** For a paired device, whose token stands for this one patient. */
     public Home homeOf(UUID patientId) {
         Patient patient = patients.findById(patientId).orElseThrow(Absent::new);
-        return new Home(Sync.VERSION, patient.id(), patient.name(), patient.language(), sites.nameOf(patient.siteId()));
+        return new Home(Sync.VERSION, patient.id(), patient.name(), patient.language(), sites.nameOf(patient.siteId()), clock.instant(), List.of(), Consent.NONE, List.of(), false);
     }
 }

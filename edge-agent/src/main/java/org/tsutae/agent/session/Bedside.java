@@ -143,8 +143,7 @@ public final class Bedside implements AutoCloseable {
     public synchronized void ask(String revision, Function<Session, Question> choice) {
         OpenSession session = idleAt(revision);
         Question question = choice.apply(session.session());
-        boolean calibrates = question.purpose() == Question.Purpose.CALIBRATION
-                || question.purpose() == Question.Purpose.PARAMETER_TEST;
+        boolean calibrates = question.purpose().calibrates();
         Refusal.unless(session.running() && session.session().model().isEmpty() == calibrates);
         consoleIsOpen();
         guarded(() -> session.ask(question));

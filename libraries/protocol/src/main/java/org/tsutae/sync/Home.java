@@ -1,6 +1,31 @@
 package org.tsutae.sync;
 
+import org.tsutae.consent.Consent;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.tsutae.sessionlog.Partner;
 import java.util.UUID;
-
-/** What the server tells an agent about its patient. */
-public record Home(int version, UUID patientId, String patientName, String language, String siteName) {}
+/**
+ * What the server tells an agent about its patient.
+ *
+ * @param issuedAt by the server's clock
+ * @param partners those whom the clinic knows
+ * @param care the consent to share sessions with the clinic
+ * @param rotateToken the clinic asks for a {@link Rotation}
+ */
+public record Home(
+        int version,
+        UUID patientId,
+        String patientName,
+        String language,
+        String siteName,
+        Instant issuedAt,
+        List<Partner> partners,
+        Consent care,
+        List<StudyTerms> studies,
+        boolean rotateToken) {
+    public Optional<StudyTerms> study(UUID studyId) {
+        return studies.stream().filter(study -> study.studyId().equals(studyId)).findFirst();
+    }
+}

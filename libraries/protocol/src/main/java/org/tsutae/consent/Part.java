@@ -1,0 +1,55 @@
+package org.tsutae.consent;
+
+import java.util.Collection;
+import java.util.function.Function;
+import java.util.HashSet;
+import org.tsutae.sessionlog.LifecycleEvent;
+import org.tsutae.sessionlog.LogEntry;
+import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
+import org.tsutae.sessionlog.QuestionEvent;
+import org.tsutae.sessionlog.SessionEvent;
+import java.util.Set;
+import org.tsutae.sessionlog.SignalEvent;
+import java.util.UUID;
+/** The kinds of data in a session, which different modules cover. */
+public enum Part {
+    /** That it took place: its start, pauses, deviations and end. */
+    OUTLINE,
+    /** Probe checks and calibration, which say nothing of what the patient meant. */
+    SIGNAL,
+    /** Every other question, its answer and the words. The answers alone would spell a word's vowels. */
+    CONTENT,
+    /** The samples and models that {@link #SIGNAL} entries name. */
+    SIGNAL_RAW,
+    /** The samples that {@link #CONTENT} entries name. */
+    CONTENT_RAW;
+
+    /** Sorts the entries of one session. What cannot be placed counts as content. */
+    public static Function<LogEntry, Part> sorter(Collection<LogEntry> session) {
+        Set<UUID> knownAnswers = new HashSet<>();
+        for (LogEntry entry : session) {
+            if (entry.event() instanceof QuestionAsked asked && asked.question().purpose().calibrates()) {
+                knownAnswers.add(asked.questionId());
+            }
+        }
+        return entry -> {
+            SessionEvent event = entry.event();
+            boolean signal = event instanceof SignalEvent
+                    || (event instanceof QuestionEvent step && knownAnswers.contains(step.questionId()));
+            return event instanceof LifecycleEvent ? OUTLINE : signal ? SIGNAL : CONTENT;
+        };
+    }
+
+    /** The part of the blobs that an entry of this part names. */
+    public Part raw() {
+        return isContent() ? CONTENT_RAW : SIGNAL_RAW;
+    }
+
+    public boolean isContent() {
+        return this == CONTENT || this == CONTENT_RAW;
+    }
+
+    public boolean isRaw() {
+        return this == SIGNAL_RAW || this == CONTENT_RAW;
+    }
+}
