@@ -1,4 +1,5 @@
-// The server's pages work without this. It adds local times, copying, and a question before revoking.
+// The server's pages work without this. It adds local times, copying, printing, a question before what cannot be undone,
+// and the return of what was typed into a refused form.
 
 const localTime = new Intl.DateTimeFormat(document.documentElement.lang, {
   year: "numeric",
@@ -33,4 +34,32 @@ for (const form of document.querySelectorAll("form[data-confirm]")) {
       event.preventDefault();
     }
   });
+}
+
+for (const button of document.querySelectorAll("button[data-print]")) {
+  button.addEventListener("click", () => window.print());
+}
+
+function refill(form, typed) {
+  for (const field of form.elements) {
+    const values = typed[field.name] || [];
+    if (field.type === "checkbox" || field.type === "radio") {
+      field.checked = values.includes(field.value);
+    } else if (values.length > 0 && !["hidden", "file", "submit"].includes(field.type)) {
+      field.value = values[0];
+    }
+  }
+  for (let folded = form.closest("details"); folded; folded = folded.parentElement.closest("details")) {
+    folded.open = true;
+  }
+}
+
+const refused = document.querySelector("#refused[data-typed]");
+if (refused) {
+  const typed = JSON.parse(refused.getAttribute("data-typed"));
+  const sent = [...document.forms].find((form) => form.getAttribute("action") === refused.getAttribute("data-form")
+      && [...form.querySelectorAll("input[type=hidden]")].every((fixed) => !typed[fixed.name] || typed[fixed.name].includes(fixed.value)));
+  if (sent) {
+    refill(sent, typed);
+  }
 }

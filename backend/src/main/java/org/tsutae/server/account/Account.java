@@ -49,6 +49,6 @@ class Account {
     }
 
     Viewer viewer() {
-        return new Viewer(id, name, role, Set.copyOf(siteIds));
+        return new Viewer(id, name, role, siteIds, Set.of(), null);
     }
 }

@@ -72,7 +72,7 @@ public class Accounts {
     }
 
     List<Listed> all(Viewer viewer) {
-        viewer.requireAdministrator();
+        viewer.require(Role.ADMIN);
         return accounts.findByOrderByUsername().stream()
                 .map(account -> new Listed(
                         account.username,

@@ -8,12 +8,14 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.site.Sites;
-import org.tsutae.server.text.InvalidInput;
 
 @Controller
 @RequestMapping("/admin")
+@Allowed(Role.ADMIN)
 class AdminController {
     private final Sites sites;
     private final Accounts accounts;
@@ -34,12 +36,8 @@ class AdminController {
 
     @PostMapping("/sites")
     ModelAndView addSite(Viewer viewer, @RequestParam String name) {
-        try {
-            sites.add(viewer, name);
-            return new ModelAndView("redirect:/admin");
-        } catch (InvalidInput e) {
-            return e.shownOn(overview(viewer)).addObject("name", name);
-        }
+        sites.add(viewer, name);
+        return new ModelAndView("redirect:/admin");
     }
 
     @PostMapping("/invitations")

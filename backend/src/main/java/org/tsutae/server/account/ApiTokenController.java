@@ -9,12 +9,13 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.AnyRole;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.secret.Secrets;
-import org.tsutae.server.text.InvalidInput;
 
 @Controller
 @RequestMapping("/api-tokens")
+@AnyRole
 class ApiTokenController {
     private final ApiTokens tokens;
 
@@ -29,13 +30,9 @@ class ApiTokenController {
 
     @PostMapping
     ModelAndView make(Viewer viewer, @RequestParam String name) {
-        try {
-            String token = Secrets.token();
-            tokens.register(viewer, name, token);
-            return list(viewer).addObject("newToken", token);
-        } catch (InvalidInput e) {
-            return e.shownOn(list(viewer));
-        }
+        String token = Secrets.token();
+        tokens.register(viewer, name, token);
+        return list(viewer).addObject("newToken", token);
     }
 
     @PostMapping("/{id}/revocation")

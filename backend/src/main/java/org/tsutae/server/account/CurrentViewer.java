@@ -20,11 +20,13 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.view.RedirectView;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.access.Viewers;
 
 /** Gives the {@link Viewer} to controllers, as a parameter, and to pages, as {@code viewer}. */
 @Component
-class CurrentViewer implements WebMvcConfigurer, HandlerMethodArgumentResolver, HandlerInterceptor {
+class CurrentViewer implements Viewers, WebMvcConfigurer, HandlerMethodArgumentResolver, HandlerInterceptor {
     private final Accounts accounts;
 
     CurrentViewer(Accounts accounts) {
@@ -58,12 +60,15 @@ class CurrentViewer implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
     @Override
     public void postHandle(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
-        if (page != null && !String.valueOf(page.getViewName()).startsWith("redirect:")) {
+        if (page != null
+                && !(page.getView() instanceof RedirectView)
+                && !String.valueOf(page.getViewName()).startsWith("redirect:")) {
             current().ifPresent(viewer -> page.addObject("viewer", viewer));
         }
     }
 
-    private Optional<Viewer> current() {
+    @Override
+    public Optional<Viewer> current() {
         Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
         Object principal = authentication == null ? null : authentication.getPrincipal();
         if (principal instanceof Viewer viewer) {

@@ -54,7 +54,7 @@ public class Invitations {
     }
 
     public Issued inviteClinician(Viewer viewer, UUID siteId) {
-        viewer.requireAdministrator();
+        viewer.require(Role.ADMIN);
         if (sites.visibleTo(viewer).stream().noneMatch(site -> site.id().equals(siteId))) {
             throw new Absent();
         }

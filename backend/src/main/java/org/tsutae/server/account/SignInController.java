@@ -11,10 +11,13 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.AnyRole;
+import org.tsutae.server.access.NoAccount;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.text.InvalidInput;
 
 @Controller
+@NoAccount
 class SignInController {
     private final Invitations invitations;
     private final Optional<SignInHint> hint;
@@ -25,8 +28,14 @@ class SignInController {
     }
 
     @GetMapping("/")
+    @AnyRole
     String home(Viewer viewer) {
-        return viewer.administers() ? "redirect:/admin" : "redirect:/patients";
+        return switch (viewer.role()) {
+            case PARTNER -> "redirect:/patients/" + viewer.patientId() + "/words";
+            case CLINICIAN -> "redirect:/patients";
+            case RESEARCHER, AUDITOR -> "redirect:/studies";
+            case ADMIN -> "redirect:/admin";
+        };
     }
 
     @GetMapping("/login")
@@ -56,8 +65,6 @@ class SignInController {
             }
             invitations.accept(token, new Applicant(name, username, password));
             return new ModelAndView("redirect:/login?welcome");
-        } catch (InvalidInput e) {
-            return e.shownOn(invitation(token)).addObject("name", name).addObject("username", username);
         } catch (Absent e) {
             return invitation(token);
         }

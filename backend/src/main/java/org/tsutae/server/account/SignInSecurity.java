@@ -48,6 +48,8 @@ class SignInSecurity {
         return BearerTokens.guard(http, "/api/**", tokens::owner)
                 .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
+                        .requestMatchers("/api/v1/openapi.json")
+                        .permitAll()
                         .anyRequest()
                         .authenticated())
                 .build();

@@ -14,6 +14,8 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Allowed;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.device.Devices;
 import org.tsutae.server.patient.Patient;
@@ -22,10 +24,10 @@ import org.tsutae.server.session.SessionSummary;
 import org.tsutae.server.session.Sessions;
 import org.tsutae.server.session.Word;
 import org.tsutae.server.site.Sites;
-import org.tsutae.server.text.InvalidInput;
 
 @Controller
 @RequestMapping("/patients")
+@Allowed(Role.CLINICIAN)
 class CaseloadController {
     private static final int PAGE_SIZE = 20;
     private static final int MAX_PAGE = 1_000_000;
@@ -50,7 +52,7 @@ class CaseloadController {
 
     @GetMapping
     ModelAndView list(Viewer viewer) {
-        if (viewer.patientSites().isEmpty()) {
+        if (viewer.siteIds().isEmpty()) {
             throw new Absent();
         }
         List<Row> rows = patients.visibleTo(viewer).stream().map(this::rowOf).toList();
@@ -60,12 +62,8 @@ class CaseloadController {
     @PostMapping
     ModelAndView add(
             Viewer viewer, @RequestParam UUID siteId, @RequestParam String name, @RequestParam String language) {
-        try {
-            return new ModelAndView("redirect:/patients/"
-                    + patients.add(viewer, siteId, name, language).id());
-        } catch (InvalidInput e) {
-            return e.shownOn(list(viewer)).addObject("name", name);
-        }
+        return new ModelAndView("redirect:/patients/"
+                + patients.add(viewer, siteId, name, language).id());
     }
 
     @GetMapping("/{id}")

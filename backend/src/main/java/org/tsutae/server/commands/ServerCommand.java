@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.server.account.Invitations;
+import org.tsutae.server.audit.Witness;
 import org.tsutae.server.database.Database;
 import org.tsutae.server.database.OwnPostgres;
 import org.tsutae.server.folder.DataFolder;
@@ -101,7 +103,15 @@ final class ServerCommand implements Callable<Integer> {
                 : ServerIdentity.keptIn(folder.resolve("tls"), url.getHost());
 
         Tsutae.tellProgress(spec.commandLine().getErr());
-        Installation installation = new Installation(folder, database(folder), listening, identity, url, null);
+        Installation installation = new Installation(
+                folder,
+                database(folder),
+                lifetime.open(() -> Witness.keptIn(folder.resolve("audit")).keepSaving()),
+                Clock.systemDefaultZone(),
+                listening,
+                identity,
+                url,
+                null);
         Optional<URI> invitation = lifetime.open(installation::start)
                 .getBean(Invitations.class)
                 .inviteFirstAdministrator()

@@ -6,10 +6,12 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.protocol.Json;
 import org.tsutae.server.account.SignInHint;
+import org.tsutae.server.audit.Witness;
 import org.tsutae.server.database.OwnPostgres;
 import org.tsutae.server.folder.DataFolder;
 import org.tsutae.server.folder.DurableFiles;
@@ -46,6 +48,8 @@ public final class Demo {
         Installation installation = new Installation(
                 folder,
                 lifetime.open(() -> postgres.database().connect()),
+                lifetime.open(() -> Witness.keptIn(folder.resolve("audit")).keepSaving()),
+                Clock.systemDefaultZone(),
                 new Listening(loopback, httpsPort, port),
                 ServerIdentity.keptIn(folder.resolve("tls"), "localhost"),
                 guide.sync(),

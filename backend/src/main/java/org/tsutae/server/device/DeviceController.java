@@ -7,11 +7,15 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
+import org.tsutae.server.access.NoAccount;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.Patients;
 
 @Controller
+@Allowed(Role.CLINICIAN)
 class DeviceController {
     private final Patients patients;
     private final Pairings pairings;
@@ -45,6 +49,7 @@ class DeviceController {
 
     /** For whoever opens a pairing link instead of pasting it. Its code is in the fragment, and never gets here. */
     @GetMapping("/pair")
+    @NoAccount
     String explainLink() {
         return "server/pair";
     }

@@ -18,6 +18,7 @@ import org.springframework.web.server.ResponseStatusException;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
 import org.tsutae.protocol.Sha256;
+import org.tsutae.server.access.NoAccount;
 import org.tsutae.server.device.Devices;
 import org.tsutae.server.device.PairingRefused;
 import org.tsutae.server.device.Pairings;
@@ -32,6 +33,7 @@ import org.tsutae.sync.Sync;
 
 /** The routes of {@link Sync}. It reads and writes with the protocol's own JSON rules, as the agent does. */
 @RestController
+@NoAccount
 class SyncController {
     /** Anyone may call pairing, so it gets far less room than a batch. */
     private static final int MAX_PAIRING_BYTES = 8 << 10;

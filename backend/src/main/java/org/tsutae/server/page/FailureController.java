@@ -11,10 +11,19 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.NoAccount;
+import org.tsutae.server.access.RouteGuard;
 
 /** Tells a failure as a page to people and as an RFC 9457 problem to programs, and never tells a fault's insides. */
 @Controller
+@NoAccount
 class FailureController implements ErrorController {
+
+    private final Refusals refusals;
+
+    FailureController(Refusals refusals) {
+        this.refusals = refusals;
+    }
 
     @RequestMapping("/error")
     Object tell(HttpServletRequest request) {
@@ -22,7 +31,13 @@ class FailureController implements ErrorController {
                 ? HttpStatusCode.valueOf(code)
                 : HttpStatus.NOT_FOUND;
         String path = String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI));
-        if (path.startsWith("/api/") || path.startsWith("/sync/")) {
+        // A record out of scope answers as absent, so every route's 404 may be a refusal.
+        if (status.value() == 401
+                || status.value() == 403
+                || (status.value() == 404 && RouteGuard.routeOf(request).isPresent())) {
+            refusals.record(request, path, String.valueOf(status.value()));
+        }
+        if (Refusals.isForPrograms(path)) {
             return ResponseEntity.status(status)
                     .contentType(MediaType.APPLICATION_PROBLEM_JSON)
                     .body(problem(status, request));
@@ -30,6 +45,7 @@ class FailureController implements ErrorController {
         String kind = switch (status.value()) {
             case 403 -> "stale";
             case 404 -> "absent";
+            case 413 -> "large";
             default -> status.is4xxClientError() ? "request" : "fault";
         };
         return new ModelAndView("server/error", Map.of("kind", kind), status);

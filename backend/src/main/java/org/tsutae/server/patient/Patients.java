@@ -1,12 +1,12 @@
 package org.tsutae.server.patient;
 
-import org.tsutae.consent.Consent;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.consent.Consent;
 import org.tsutae.server.access.Absent;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.site.Sites;
@@ -32,15 +32,15 @@ public class Patients {
     }
 
     public List<Patient> visibleTo(Viewer viewer) {
-        return patients.findBySiteIdInOrderByName(viewer.patientSites());
+        return patients.findBySiteIdInOrderByName(viewer.siteIds());
     }
 
     public Patient get(Viewer viewer, UUID id) {
-        return patients.findByIdAndSiteIdIn(id, viewer.patientSites()).orElseThrow(Absent::new);
+        return patients.findByIdAndSiteIdIn(id, viewer.siteIds()).orElseThrow(Absent::new);
     }
 
     public Patient add(Viewer viewer, UUID siteId, String name, String language) {
-        if (!viewer.patientSites().contains(siteId)) {
+        if (!viewer.siteIds().contains(siteId)) {
             throw new Absent();
         }
         if (!LANGUAGES.contains(language)) {
@@ -52,6 +52,16 @@ public class Patients {
     /** For a paired device, whose token stands for this one patient. */
     public Home homeOf(UUID patientId) {
         Patient patient = patients.findById(patientId).orElseThrow(Absent::new);
-        return new Home(Sync.VERSION, patient.id(), patient.name(), patient.language(), sites.nameOf(patient.siteId()), clock.instant(), List.of(), Consent.NONE, List.of(), false);
+        return new Home(
+                Sync.VERSION,
+                patient.id(),
+                patient.name(),
+                patient.language(),
+                sites.nameOf(patient.siteId()),
+                clock.instant(),
+                List.of(),
+                Consent.NONE,
+                List.of(),
+                false);
     }
 }

@@ -16,6 +16,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.server.ResponseStatusException;
 import org.tsutae.protocol.Json;
+import org.tsutae.server.access.AnyRole;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.patient.Patients;
 import tools.jackson.databind.JsonNode;
@@ -23,6 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @RequestMapping("/api/v1/sessions")
+@AnyRole
 class SessionApi {
     private static final int MAX_PAGE_SIZE = 1000;
     private static final int MAX_PAGE = 1_000_000;

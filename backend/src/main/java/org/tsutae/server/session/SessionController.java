@@ -11,6 +11,8 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Allowed;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
@@ -21,6 +23,7 @@ import org.tsutae.sessionlog.WordEvent.WordAccepted;
 
 @Controller
 @RequestMapping("/sessions/{id}")
+@Allowed(Role.CLINICIAN)
 class SessionController {
     /** The latest ones. A real session has one or two, and each costs a plot. */
     private static final int MAX_MODELS = 8;

@@ -5,6 +5,7 @@ import java.util.UUID;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Names;
@@ -20,7 +21,7 @@ public class Sites {
     }
 
     public Site add(Viewer viewer, String typedName) {
-        viewer.requireAdministrator();
+        viewer.require(Role.ADMIN);
         String name = Names.require(typedName);
         if (sites.existsByName(name)) {
             throw new InvalidInput("site-taken");
@@ -30,7 +31,7 @@ public class Sites {
 
     public List<Site> visibleTo(Viewer viewer) {
         return sites.findByOrderByName().stream()
-                .filter(site -> viewer.administers() || viewer.siteIds().contains(site.id()))
+                .filter(site -> viewer.is(Role.ADMIN) || viewer.siteIds().contains(site.id()))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.tsutae.server.startup;
 
 import java.io.IOException;
 import java.net.URI;
+import java.time.Clock;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.apache.catalina.connector.Connector;
@@ -20,6 +21,7 @@ import org.springframework.session.web.http.CookieSerializer;
 import org.springframework.session.web.http.DefaultCookieSerializer;
 import org.tsutae.server.ServerApplication;
 import org.tsutae.server.account.SignInHint;
+import org.tsutae.server.audit.Witness;
 import org.tsutae.server.folder.DataFolder;
 import org.tsutae.server.rawdata.FolderBlobStore;
 import org.tsutae.server.tls.PublicAddress;
@@ -29,6 +31,8 @@ import org.tsutae.server.tls.ServerIdentity;
 public record Installation(
         DataFolder folder,
         DataSource database,
+        Witness witness,
+        Clock clock,
         Listening listening,
         ServerIdentity identity,
         URI publicUrl,
@@ -61,6 +65,8 @@ public record Installation(
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         context.registerBean("dataSource", DataSource.class, () -> database);
         context.registerBean(CookieSerializer.class, this::sessionCookie);
+        beans.registerSingleton("clock", clock);
+        beans.registerSingleton("witness", witness);
         beans.registerSingleton("publicAddress", address());
         beans.registerSingleton("blobStore", new FolderBlobStore(folder.resolve("raw")));
         beans.registerSingleton("connectors", new Connectors(listening, identity.bundle()));

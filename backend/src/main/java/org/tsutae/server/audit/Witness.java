@@ -1,0 +1,136 @@
+package org.tsutae.server.audit;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.security.spec.X509EncodedKeySpec;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BinaryOperator;
+import java.util.logging.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.tsutae.protocol.Json;
+import org.tsutae.protocol.ProtocolException;
+import org.tsutae.server.folder.DurableFiles;
+
+/**
+ * Remembers the chain's head outside the database, with the key that signs checkpoints. It follows the chain only while
+ * the chain still holds what it remembers, so later entries cannot cover up a cut or a rewrite.
+ */
+public final class Witness implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(Witness.class);
+    private static final int SAVE_EVERY_SECONDS = 10;
+
+    private record StoredKey(int version, byte[] publicKey, byte[] privateKey) {}
+
+    private final Path latest;
+    private final KeyPair key;
+    private final ScheduledExecutorService saver = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "audit-witness");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final AtomicReference<Head> seen;
+    private Head saved;
+
+    private Witness(Path latest, KeyPair key, Head head) {
+        this.latest = latest;
+        this.key = key;
+        this.seen = new AtomicReference<>(head);
+        this.saved = head;
+    }
+
+    /** Makes the key the first time. */
+    public static Witness keptIn(Path folder) throws IOException {
+        KeyPair key = keyIn(DurableFiles.createFolders(folder).resolve("key.json"));
+        Path latest = folder.resolve("checkpoint.json");
+        if (!Files.exists(latest)) {
+            return new Witness(latest, key, Head.EMPTY);
+        }
+        try {
+            return new Witness(
+                    latest, key, Checkpoint.read(Files.readAllBytes(latest)).head());
+        } catch (ProtocolException e) {
+            throw new IOException(latest + " is damaged: " + e.getMessage(), e);
+        }
+    }
+
+    /** From now until it is closed, what it sees also reaches its folder. */
+    @SuppressWarnings("FutureReturnValueIgnored") // save throws nothing
+    public Witness keepSaving() {
+        saver.scheduleWithFixedDelay(this::save, SAVE_EVERY_SECONDS, SAVE_EVERY_SECONDS, TimeUnit.SECONDS);
+        return this;
+    }
+
+    @Override
+    public void close() {
+        saver.shutdown();
+        save();
+    }
+
+    Head head() {
+        return seen.get();
+    }
+
+    boolean agreesWith(Head current, JdbcClient database) {
+        Head remembered = head();
+        return remembered.equals(current) || remembered.isIn(database);
+    }
+
+    void saw(Head head) {
+        seen.accumulateAndGet(head, BinaryOperator.maxBy(Comparator.comparingLong(Head::sequence)));
+    }
+
+    Checkpoint sign(Head head) {
+        return Checkpoint.sign(head, Instant.now().truncatedTo(ChronoUnit.SECONDS), key);
+    }
+
+    boolean signed(Checkpoint checkpoint) {
+        return checkpoint.isSignedBy(key.getPublic());
+    }
+
+    private synchronized void save() {
+        Head head = head();
+        try {
+            if (!head.equals(saved)) {
+                DurableFiles.write(latest, Json.write(sign(head)));
+                saved = head;
+            }
+        } catch (IOException e) {
+            LOG.warn("could not save the audit checkpoint: {}", e.getMessage());
+        }
+    }
+
+    private static KeyPair keyIn(Path file) throws IOException {
+        try {
+            if (!Files.exists(file)) {
+                KeyPair fresh = KeyPairGenerator.getInstance("Ed25519").generateKeyPair();
+                DurableFiles.write(
+                        file,
+                        Json.write(new StoredKey(
+                                1,
+                                fresh.getPublic().getEncoded(),
+                                fresh.getPrivate().getEncoded())));
+            }
+            StoredKey stored = Json.read(Files.readAllBytes(file), StoredKey.class);
+            KeyFactory keys = KeyFactory.getInstance("Ed25519");
+            return new KeyPair(
+                    keys.generatePublic(new X509EncodedKeySpec(stored.publicKey())),
+                    keys.generatePrivate(new PKCS8EncodedKeySpec(stored.privateKey())));
+        } catch (GeneralSecurityException | ProtocolException e) {
+            throw new IOException(file + " is damaged", e);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.tsutae.server.text;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+
+/** A table to download, which a spreadsheet opens as UTF-8 and in which it runs nothing. */
+public final class CsvDownload implements Closeable {
+    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[=+\\-@＝＋－＠]|[\\t\\r]");
+
+    private final CSVPrinter printer;
+
+    /** Starts the response. The file's name must be one of ours. */
+    public CsvDownload(HttpServletResponse response, String fileName, String... columns) throws IOException {
+        response.setContentType("text/csv;charset=UTF-8");
+        response.setHeader(
+                HttpHeaders.CONTENT_DISPOSITION,
+                ContentDisposition.attachment().filename(fileName).build().toString());
+        Writer out = response.getWriter();
+        out.write('\uFEFF');
+        printer = new CSVPrinter(out, CSVFormat.RFC4180);
+        row((Object[]) columns);
+    }
+
+    /** A text that a spreadsheet would take for a formula gets an apostrophe in front. */
+    public void row(@Nullable Object... cells) throws IOException {
+        printer.printRecord(Stream.of(cells)
+                .map(cell ->
+                        cell instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : cell));
+    }
+
+    @Override
+    public void close() throws IOException {
+        printer.flush();
+    }
+}
