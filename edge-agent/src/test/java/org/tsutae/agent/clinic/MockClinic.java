@@ -1,5 +1,7 @@
 package org.tsutae.agent.clinic;
 
+import org.tsutae.consent.Consent;
+import java.time.Instant;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
@@ -51,7 +53,7 @@ final class MockClinic implements AutoCloseable {
     /** Entries that came ahead of a blob they name. */
     final Set<UUID> early = ConcurrentHashMap.newKeySet();
 
-    volatile Home home = new Home(1, UUID.randomUUID(), "見本 太郎", "ja", "Example Clinic");
+    volatile Home home = new Home(1, UUID.randomUUID(), "見本 太郎", "ja", "Example Clinic", Instant.EPOCH, List.of(), Consent.NONE, List.of(), false);
     volatile int maxMessageBytes = Sync.MAX_MESSAGE_BYTES;
 
     private final Map<UUID, LogEntry> entries = new LinkedHashMap<>();

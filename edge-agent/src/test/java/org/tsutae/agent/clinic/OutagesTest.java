@@ -1,5 +1,7 @@
 package org.tsutae.agent.clinic;
 
+import org.tsutae.consent.Consent;
+import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tsutae.agent.clinic.MockClinic.answering;
 
@@ -38,7 +40,7 @@ class OutagesTest extends LinkedHome {
         restart(new Pace(QUICK.gather(), Duration.ofMillis(20), QUICK.firstRetry(), QUICK.timeout()));
         pairAndStart();
         await(() -> clinic.checkIns.size() >= 3);
-        Home moved = new Home(1, clinic.home.patientId(), "見本 太郎", "en", "Another Clinic");
+        Home moved = new Home(1, clinic.home.patientId(), "見本 太郎", "en", "Another Clinic", Instant.EPOCH, List.of(), Consent.NONE, List.of(), false);
         clinic.home = moved;
         await(() -> moved.equals(link.status().home()));
     }
@@ -142,7 +144,7 @@ class OutagesTest extends LinkedHome {
     void checksInWhenAsked() {
         pairAndStart();
         await(() -> !clinic.checkIns.isEmpty());
-        clinic.home = new Home(1, clinic.home.patientId(), "見本 太郎", "en", "Another Clinic");
+        clinic.home = new Home(1, clinic.home.patientId(), "見本 太郎", "en", "Another Clinic", Instant.EPOCH, List.of(), Consent.NONE, List.of(), false);
         link.syncNow();
         await(() -> clinic.home.equals(link.status().home()));
     }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
+import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
 import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
 import org.tsutae.sessionlog.LifecycleEvent.SessionPaused;
 import org.tsutae.sessionlog.LifecycleEvent.SessionResumed;

@@ -1,5 +1,6 @@
 package org.tsutae.sessionlog;
 
+import static java.util.Map.entry;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -33,7 +34,8 @@ final class Samples {
                     "0.1.0"),
             new LifecycleEvent.SessionPaused(PauseReason.RESTART),
             new LifecycleEvent.SessionResumed(PARTNER),
-            new LifecycleEvent.SessionEnded(EndReason.TIME_LIMIT),
+            new LifecycleEvent.ProtocolDeviated(LifecycleEvent.Deviation.INTERRUPTED),
+new LifecycleEvent.SessionEnded(EndReason.TIME_LIMIT),
             new SignalEvent.SamplesRecorded(CHUNK),
             new SignalEvent.ProbesChecked(List.of(new SignalEvent.Probe("left", UnclearReason.SATURATED, 71.5, true))),
             new SignalEvent.CalibrationStarted(5, 2, SignalEvent.Aim.WORDS),

@@ -1,5 +1,6 @@
 package org.tsutae.sync;
 
+import org.tsutae.consent.Consent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -19,7 +20,7 @@ class MessagesTest {
         assertForm(new Pairing.Request(1, "ABCD2345", ID, "Laptop", "0.1.0"), """
                 {"version":1,"code":"ABCD2345","agentId":"00000000-0000-0000-0000-000000000001",\
                 "deviceName":"Laptop","agentVersion":"0.1.0"}""");
-        assertForm(new Pairing.Grant(1, ID, "secret", new Home(1, ID, "見本 太郎", "ja", "Example Clinic")), """
+        assertForm(new Pairing.Grant(1, ID, "secret", new Home(1, ID, "見本 太郎", "ja", "Example Clinic", Instant.EPOCH, List.of(), Consent.NONE, List.of(), false)), """
                 {"version":1,"deviceId":"00000000-0000-0000-0000-000000000001","token":"secret",\
                 "home":{"version":1,"patientId":"00000000-0000-0000-0000-000000000001","patientName":"見本 太郎",\
                 "language":"ja","siteName":"Example Clinic"}}""");
