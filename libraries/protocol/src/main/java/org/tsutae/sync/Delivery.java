@@ -22,6 +22,8 @@ public final class Delivery {
         /** The server has other content under this id or sequence number. It keeps and shows both. */
         CONFLICT,
         /** Not stored. The agent keeps it, and goes on with the rest. */
-        REFUSED
+        REFUSED,
+        /** Not stored, because no consent covers it. The agent holds it, and offers it again when consent changes. */
+        NOT_COVERED
     }
 }
