@@ -17,3 +17,19 @@ create table spring_session_attributes (
     attribute_bytes    bytea not null,
     primary key (session_primary_id, attribute_name)
 );
+
+-- Wrong passwords and codes of the last few minutes, once for each counter that they count against.
+create table guess (
+    id       uuid not null,
+    counter  text not null,
+    tried_at timestamptz not null,
+    primary key (id, counter)
+);
+create index on guess (counter);
+
+create table known_browser (
+    account_id uuid not null references account,
+    token_hash text not null,
+    seen_at    timestamptz not null,
+    primary key (account_id, token_hash)
+);

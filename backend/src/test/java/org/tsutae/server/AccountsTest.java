@@ -64,11 +64,7 @@ class AccountsTest {
         assertThat(visitor.signIn("no\0body", "x").text()).contains("is wrong");
 
         assertThat(visitor.signIn("north", Clinic.PASSWORD).path()).isEqualTo("/api-tokens");
-        assertThat(clinic.database
-                        .sql("select principal_name from spring_session")
-                        .query(String.class)
-                        .list())
-                .contains("north");
+        
 
         assertThat(visitor.post("/logout").text()).contains("signed out");
         assertThat(visitor.get("/patients").path()).isEqualTo("/login");

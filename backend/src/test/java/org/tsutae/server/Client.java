@@ -94,13 +94,23 @@ final class Client {
         return reply;
     }
 
+    /** With no Referer, so a refused form answers 400 and names its cause. */
     Reply post(String path, String... namesAndValues) throws Exception {
+        return submit(to(path), namesAndValues);
+    }
+
+    /** As a browser on that page would, so a refused form leads back to it. */
+    Reply postFrom(String page, String path, String... namesAndValues) throws Exception {
+        return submit(to(path).header("Referer", server.resolve(page).toString()), namesAndValues);
+    }
+
+    private Reply submit(HttpRequest.Builder request, String... namesAndValues) throws Exception {
         StringJoiner form = new StringJoiner("&");
         form.add("_csrf=" + get("/login").page().selectFirst("[name=_csrf]").val());
         for (int i = 0; i < namesAndValues.length; i += 2) {
             form.add(namesAndValues[i] + "=" + URLEncoder.encode(namesAndValues[i + 1], StandardCharsets.UTF_8));
         }
-        return send(to(path).header("Content-Type", "application/x-www-form-urlencoded")
+        return send(request.header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(BodyPublishers.ofString(form.toString())));
     }
 

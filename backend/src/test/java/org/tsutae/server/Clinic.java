@@ -1,5 +1,7 @@
 package org.tsutae.server;
 
+import org.tsutae.server.access.Role;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
@@ -87,10 +89,42 @@ final class Clinic {
     }
 
     String invitationTo(String siteId) throws Exception {
-        return admin.post("/admin/invitations", "siteId", siteId)
-                .page()
-                .select("#invitation-link")
-                .val();
+        return invitation(Role.CLINICIAN, "siteIds", siteId);
+    }
+
+    String invitation(Role role, String scopeField, String... ids) throws Exception {
+        String[] form = Stream.concat(Stream.of("role", role.name()), repeated(scopeField, ids)).toArray(String[]::new);
+        Client.Reply reply = admin.post("/admin/invitations", form);
+        assertThat(reply.status()).as(reply.text()).isEqualTo(200);
+        return reply.page().select("#invitation-link").val();
+    }
+
+    /** A new member of staff, signed in. A clinician works in the north. */
+    Client staff(Role role, String username, String... studyIds) throws Exception {
+        return join(role == Role.CLINICIAN ? invitationTo(north.siteId()) : invitation(role, "studyIds", studyIds), username);
+    }
+
+    /** In place of the studies that they had. */
+    void assignStudies(String username, String... studyIds) throws Exception {
+        String[] form = repeated("studyIds", studyIds).toArray(String[]::new);
+        assertThat(admin.post(accountPage(username) + "/scope", form).status()).isEqualTo(200);
+    }
+
+    /** The path of the administrator's page for that account. */
+    String accountPage(String username) throws Exception {
+        return admin.open("/admin").page().select("#accounts tbody tr").stream()
+                .filter(row -> row.select("td").eachText().get(0).equalsIgnoreCase(username))
+                .map(row -> row.select("a").attr("href"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static String apiToken(Client client) throws Exception {
+        return client.post("/api-tokens", "name", "tests").page().select("#api-token").val();
+    }
+
+    private static Stream<String> repeated(String field, String... values) {
+        return Stream.of(values).flatMap(value -> Stream.of(field, value));
     }
 
     /** Runs the same call from several threads at once. */
@@ -107,7 +141,8 @@ final class Clinic {
         }
     }
 
-    private Client join(String invitation, String username) throws Exception {
+    /** Accepts the invitation, and signs in. */
+    Client join(String invitation, String username) throws Exception {
         Client client = visitor();
         client.post(
                 invitation,
@@ -126,13 +161,9 @@ final class Clinic {
     private Clinician clinicianAt(String site) throws Exception {
         String siteId = admin.post("/admin/sites", "name", site)
                 .page()
-                .select("li:contains(" + site + ") [name=siteId]")
+                .select("label:contains(" + site + ") [name=siteIds]")
                 .val();
         Client client = join(invitationTo(siteId), site);
-        String token = client.post("/api-tokens", "name", "tests")
-                .page()
-                .select("#api-token")
-                .val();
-        return new Clinician(client, siteId, token);
+        return new Clinician(client, siteId, apiToken(client));
     }
 }

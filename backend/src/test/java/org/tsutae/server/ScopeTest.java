@@ -74,7 +74,7 @@ class ScopeTest {
         assertThat(clinician.get("/admin").status()).isEqualTo(404);
         assertThat(clinician.post("/admin/sites", "name", "Mine").status()).isEqualTo(404);
         assertThat(clinician
-                        .post("/admin/invitations", "siteId", CLINIC.north.siteId())
+                        .post("/admin/invitations", "role", "CLINICIAN", "siteIds", CLINIC.north.siteId())
                         .status())
                 .isEqualTo(404);
     }

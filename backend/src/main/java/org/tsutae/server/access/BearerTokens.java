@@ -17,6 +17,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Security for routes that programs call: a token in each request, and no cookie. */
@@ -52,7 +53,12 @@ public final class BearerTokens extends OncePerRequestFilter {
             ownerOfToken
                     .apply(header.substring(SCHEME.length()).strip())
                     .map(owner -> new PreAuthenticatedAuthenticationToken(owner, "", List.of()))
-                    .ifPresent(owner -> SecurityContextHolder.setContext(new SecurityContextImpl(owner)));
+                    .map(SecurityContextImpl::new)
+                    .ifPresent(context -> {
+                        SecurityContextHolder.setContext(context);
+                        // For the error dispatch, which records a refusal under the owner's name.
+                        new RequestAttributeSecurityContextRepository().saveContext(context, request, response);
+                    });
         }
         chain.doFilter(request, response);
     }

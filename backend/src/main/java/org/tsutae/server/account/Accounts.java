@@ -1,89 +1,120 @@
 package org.tsutae.server.account;
 
-import java.text.Normalizer;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
 import java.time.Clock;
+import java.util.Collection;
+import java.util.stream.Collectors;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.UUID;
-import java.util.regex.Pattern;
-import org.springframework.security.crypto.password.PasswordEncoder;
+import org.tsutae.server.access.Role;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import org.tsutae.server.access.Role;
+import java.util.UUID;
 import org.tsutae.server.access.Viewer;
-import org.tsutae.server.site.Sites;
-import org.tsutae.server.text.InvalidInput;
-import org.tsutae.server.text.Names;
-
-/** Makes accounts and finds who is signed in. */
+/** What other areas may ask of accounts. For a partner or a study, the caller has checked the viewer's scope. */
 @Service
 @Transactional
 public class Accounts {
-    private static final int MIN_PASSWORD_LENGTH = 12;
-    private static final int MAX_PASSWORD_LENGTH = 200;
-    private static final Pattern USERNAME = Pattern.compile("[a-z0-9][a-z0-9._@+-]{2,63}");
-
     private final AccountRepository accounts;
-    private final PasswordEncoder passwords;
-    private final Sites sites;
+    private final InvitationRepository invitations;
+    private final Passwords passwords;
+    private final SecondFactors secondFactors;
+    private final ApiTokens tokens;
+    private final Audit audit;
     private final Clock clock;
 
-    Accounts(AccountRepository accounts, PasswordEncoder passwords, Sites sites, Clock clock) {
+    Accounts(AccountRepository accounts, InvitationRepository invitations, Passwords passwords,
+            SecondFactors secondFactors, ApiTokens tokens, Audit audit, Clock clock) {
         this.accounts = accounts;
+        this.invitations = invitations;
         this.passwords = passwords;
-        this.sites = sites;
+        this.secondFactors = secondFactors;
+        this.tokens = tokens;
+        this.audit = audit;
         this.clock = clock;
     }
 
-    record Listed(String username, String name, Role role, List<String> sites) {}
+    /** A researcher or auditor of a study. */
+    public record Member(String name, Role role) {}
 
+    /** Empty for a disabled account. */
     public Optional<Viewer> viewer(String username) {
-        return find(username).map(Account::viewer);
+        return accounts.named(username).filter(Account::enabled).map(Account::viewer);
     }
 
-    Viewer create(Applicant applicant, Role role, Set<UUID> siteIds) {
-        String name = Names.require(applicant.name());
-        String username = fold(applicant.username());
-        if (!USERNAME.matcher(username).matches()) {
-            throw new InvalidInput("username");
-        }
-        int length = applicant.password().length();
-        if (length < MIN_PASSWORD_LENGTH || length > MAX_PASSWORD_LENGTH) {
-            throw new InvalidInput("password");
-        }
-        if (find(username).isPresent()) {
-            throw new InvalidInput("username-taken");
-        }
-        String hash = Objects.requireNonNull(passwords.encode(applicant.password()));
-        return accounts.save(new Account(username, name, role, hash, siteIds, clock.instant()))
-                .viewer();
+    public boolean exists(UUID id) {
+        return accounts.existsById(id);
     }
 
-    Optional<Account> find(String typedUsername) {
-        String username = fold(typedUsername);
-        return USERNAME.matcher(username).matches() ? accounts.findByUsername(username) : Optional.empty();
+    /** Staff only: a partner's name belongs to the patient's record. */
+    public Map<UUID, String> namesOf(Collection<UUID> ids) {
+        return accounts.findAllById(ids).stream()
+                .filter(account -> account.role != Role.PARTNER)
+                .collect(Collectors.toMap(account -> account.id, account -> account.name));
     }
 
-    boolean hasAdministrator() {
-        return accounts.existsByRole(Role.ADMIN);
-    }
-
-    List<Listed> all(Viewer viewer) {
-        viewer.require(Role.ADMIN);
-        return accounts.findByOrderByUsername().stream()
-                .map(account -> new Listed(
-                        account.username,
-                        account.name,
-                        account.role,
-                        account.siteIds.stream().map(sites::nameOf).sorted().toList()))
+    public List<Member> staffOf(UUID studyId) {
+        return accounts.findByStudyIdsContainsAndDisabledAtIsNullOrderByName(studyId).stream()
+                .map(account -> new Member(account.name, account.role))
                 .toList();
     }
 
-    /** A Japanese keyboard may be left on full-width letters. */
-    private static String fold(String username) {
-        return Normalizer.normalize(username, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+    /** How many are enabled. */
+    public int cliniciansAt(UUID siteId) {
+        return accounts.countByRoleAndSiteIdsContainsAndDisabledAtIsNull(Role.CLINICIAN, siteId);
+    }
+
+    /**
+     * For signing. A wrong password is counted even though the caller rolls back, and reaches the trail as the refusal
+     * of its form.
+     *
+     * @throws InvalidInput if it is wrong, or too many were
+     */
+    public void confirmPassword(Viewer viewer, String typed) {
+        passwords.confirm(accounts.findById(viewer.accountId()).orElseThrow(Absent::new), typed);
+    }
+
+    /** For a study that the researcher has just created. Returns the viewer with that study in scope. */
+    public Viewer grantStudy(Viewer researcher, UUID studyId) {
+        researcher.require(Role.RESEARCHER);
+        Account account = accounts.lock(researcher.accountId());
+        Scope before = account.scope();
+        account.studyIds.add(studyId);
+        audit.record(account.scope()
+                .changedFrom(before, account.ownAct(AccountAction.ACCOUNT_SCOPE_CHANGED).inStudy(studyId)));
+        return account.viewer();
+    }
+
+    /** Voids the partner's open link, and disables their account if they have one. */
+    public void endPartner(Viewer viewer, UUID partnerId) {
+        revoke(viewer, invitations.findLockedByAccountIdAndRole(partnerId, Role.PARTNER));
+        accounts.findLockedById(partnerId)
+                .filter(account -> account.role == Role.PARTNER && account.enabled())
+                .ifPresent(account -> {
+                    account.disable(clock.instant());
+                    audit.record(account.act(Actor.of(viewer), AccountAction.ACCOUNT_DISABLED));
+                });
+    }
+
+    /** For erasure. Only the ids remain, which the trail and signatures name. */
+    public void forgetPartnersOf(Viewer viewer, UUID patientId) {
+        revoke(viewer, invitations.findLockedByPatientId(patientId));
+        for (Account account : accounts.findLockedByPatientId(patientId)) {
+            account.disable(clock.instant());
+            account.name = "";
+            account.username = "";
+            account.passwordHash = "";
+            secondFactors.remove(Actor.of(viewer), account);
+            tokens.revokeAll(Actor.of(viewer), account);
+            audit.record(account.act(Actor.of(viewer), AccountAction.ACCOUNT_FORGOTTEN));
+        }
+    }
+
+    private void revoke(Viewer viewer, List<Invitation> open) {
+        invitations.deleteAll(open);
+        open.forEach(invitation -> audit.record(invitation.act(Actor.of(viewer), AccountAction.INVITATION_REVOKED)));
     }
 }

@@ -1,49 +1,66 @@
 package org.tsutae.server.account;
 
-import java.util.Map;
-import java.util.UUID;
+import org.tsutae.server.access.Allowed;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import java.util.List;
+import java.util.Map;
+import org.springframework.web.servlet.ModelAndView;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.servlet.ModelAndView;
-import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
-import org.tsutae.server.access.Viewer;
 import org.tsutae.server.site.Sites;
-
+import java.util.UUID;
+import org.tsutae.server.access.Viewer;
 @Controller
 @RequestMapping("/admin")
 @Allowed(Role.ADMIN)
 class AdminController {
     private final Sites sites;
-    private final Accounts accounts;
+    private final Scopes scopes;
+    private final Staff staff;
     private final Invitations invitations;
 
-    AdminController(Sites sites, Accounts accounts, Invitations invitations) {
+    AdminController(Sites sites, Scopes scopes, Staff staff, Invitations invitations) {
         this.sites = sites;
-        this.accounts = accounts;
+        this.scopes = scopes;
+        this.staff = staff;
         this.invitations = invitations;
     }
 
-    /** Also at the forms' addresses, where the language switch leads after a post. */
-    @GetMapping({"", "/sites", "/invitations"})
+    /** Also at the form's address, where the language switch leads after a post. */
+    @GetMapping({"", "/invitations"})
     ModelAndView overview(Viewer viewer) {
-        return new ModelAndView(
-                "server/admin", Map.of("accounts", accounts.all(viewer), "sites", sites.visibleTo(viewer)));
+        return new ModelAndView("server/admin",
+                Map.of("accounts", staff.all(viewer), "choices", scopes.choices(), "pending", invitations.pending(viewer)));
     }
 
     @PostMapping("/sites")
-    ModelAndView addSite(Viewer viewer, @RequestParam String name) {
+    String addSite(Viewer viewer, @RequestParam String name) {
         sites.add(viewer, name);
-        return new ModelAndView("redirect:/admin");
+        return "redirect:/admin#sites";
+    }
+
+    @PostMapping("/sites/{id}/name")
+    String renameSite(Viewer viewer, @PathVariable UUID id, @RequestParam String name) {
+        sites.rename(viewer, id, name);
+        return "redirect:/admin#sites";
     }
 
     @PostMapping("/invitations")
-    ModelAndView invite(Viewer viewer, @RequestParam UUID siteId) {
-        return overview(viewer)
-                .addObject("invitation", invitations.inviteClinician(viewer, siteId))
-                .addObject("invitedTo", sites.nameOf(siteId));
+    ModelAndView invite(Viewer viewer, @RequestParam Role role, @RequestParam @Nullable List<UUID> siteIds,
+            @RequestParam @Nullable List<UUID> studyIds) {
+        Scope scope = Scope.ticked(siteIds, studyIds);
+        Invitations.Issued issued = invitations.invite(viewer, role, scope.siteIds(), scope.studyIds());
+        return overview(viewer).addObject("invitation", issued).addObject("invitedAs", role);
+    }
+
+    @PostMapping("/invitations/{id}/revocation")
+    String revoke(Viewer viewer, @PathVariable UUID id) {
+        invitations.revoke(viewer, id);
+        return "redirect:/admin#invitations";
     }
 }

@@ -1,5 +1,6 @@
 package org.tsutae.server.account;
 
+import org.jspecify.annotations.Nullable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
@@ -15,6 +16,9 @@ class ApiToken {
     String name;
     String tokenHash;
     Instant createdAt;
+
+    @Nullable
+    Instant lastUsedAt;
 
     protected ApiToken() {}
 

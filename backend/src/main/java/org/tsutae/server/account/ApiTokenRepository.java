@@ -1,5 +1,8 @@
 package org.tsutae.server.account;
 
+import java.time.Instant;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -11,4 +14,8 @@ interface ApiTokenRepository extends JpaRepository<ApiToken, UUID> {
     Optional<ApiToken> findByIdAndAccountId(UUID id, UUID accountId);
 
     List<ApiToken> findByAccountIdOrderByCreatedAt(UUID accountId);
+
+    @Modifying
+    @Query("update ApiToken set lastUsedAt = :now where id = :id")
+    void noteUse(UUID id, Instant now);
 }

@@ -27,11 +27,7 @@ import org.tsutae.server.access.Viewers;
 /** Gives the {@link Viewer} to controllers, as a parameter, and to pages, as {@code viewer}. */
 @Component
 class CurrentViewer implements Viewers, WebMvcConfigurer, HandlerMethodArgumentResolver, HandlerInterceptor {
-    private final Accounts accounts;
-
-    CurrentViewer(Accounts accounts) {
-        this.accounts = accounts;
-    }
+    
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
@@ -70,10 +66,6 @@ class CurrentViewer implements Viewers, WebMvcConfigurer, HandlerMethodArgumentR
     @Override
     public Optional<Viewer> current() {
         Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
-        Object principal = authentication == null ? null : authentication.getPrincipal();
-        if (principal instanceof Viewer viewer) {
-            return Optional.of(viewer);
-        }
-        return principal instanceof UserDetails user ? accounts.viewer(user.getUsername()) : Optional.empty();
+        return authentication != null && authentication.getPrincipal() instanceof Viewer viewer ? Optional.of(viewer) : Optional.empty();
     }
 }

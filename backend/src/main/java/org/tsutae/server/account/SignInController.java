@@ -1,29 +1,28 @@
 package org.tsutae.server.account;
 
-import java.util.Map;
-import java.util.Optional;
-import org.springframework.http.HttpStatus;
-import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.servlet.ModelAndView;
-import org.tsutae.server.access.Absent;
 import org.tsutae.server.access.AnyRole;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.web.servlet.ModelAndView;
 import org.tsutae.server.access.NoAccount;
+import java.util.Optional;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.view.RedirectView;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.tsutae.server.access.Viewer;
-import org.tsutae.server.text.InvalidInput;
-
 @Controller
 @NoAccount
 class SignInController {
-    private final Invitations invitations;
+    private final SignIns signIns;
+    private final WebSessions sessions;
     private final Optional<SignInHint> hint;
 
-    SignInController(Invitations invitations, Optional<SignInHint> hint) {
-        this.invitations = invitations;
+    SignInController(SignIns signIns, WebSessions sessions, Optional<SignInHint> hint) {
+        this.signIns = signIns;
+        this.sessions = sessions;
         this.hint = hint;
     }
 
@@ -39,34 +38,45 @@ class SignInController {
     }
 
     @GetMapping("/login")
-    String signIn(Model model) {
-        hint.ifPresent(account -> model.addAttribute("hint", account));
+    String askPassword(Model model) {
+        hint.ifPresent(accounts -> model.addAttribute("logins", accounts.logins()));
         return "server/login";
     }
 
-    @GetMapping(Invitations.PATH + "{token}")
-    ModelAndView invitation(@PathVariable String token) {
-        return invitations
-                .offer(token)
-                .map(offer -> new ModelAndView("server/invitation", Map.of("offer", offer, "token", token)))
-                .orElseGet(() -> new ModelAndView("server/error", Map.of("kind", "invitation"), HttpStatus.NOT_FOUND));
+    @PostMapping("/login")
+    ModelAndView password(@RequestParam String username, @RequestParam String password, HttpServletRequest request,
+            HttpServletResponse response) {
+        SignIns.Caller caller = sessions.caller(request);
+        Optional<SignIns.Passed> passed = signIns.password(username, password, caller);
+        if (passed.isEmpty()) {
+            return new ModelAndView("redirect:/login?error");
+        } else if (passed.get().needsCode()) {
+            sessions.awaitCode(passed.get().pass(), request);
+            return new ModelAndView("redirect:/login/code");
+        }
+        return enter(passed.get().pass(), caller, request, response);
     }
 
-    @PostMapping(Invitations.PATH + "{token}")
-    ModelAndView accept(
-            @PathVariable String token,
-            @RequestParam String name,
-            @RequestParam String username,
-            @RequestParam String password,
-            @RequestParam String passwordAgain) {
-        try {
-            if (!password.equals(passwordAgain)) {
-                throw new InvalidInput("password-again");
-            }
-            invitations.accept(token, new Applicant(name, username, password));
-            return new ModelAndView("redirect:/login?welcome");
-        } catch (Absent e) {
-            return invitation(token);
+    @GetMapping("/login/code")
+    String askCode(HttpServletRequest request) {
+        return sessions.awaitingCode(request).isPresent() ? "server/login-code" : "redirect:/login";
+    }
+
+    @PostMapping("/login/code")
+    ModelAndView code(@RequestParam String code, HttpServletRequest request, HttpServletResponse response) {
+        Optional<Pass> pass = sessions.awaitingCode(request);
+        if (pass.isEmpty()) {
+            return new ModelAndView("redirect:/login?late");
         }
+        SignIns.Caller caller = sessions.caller(request);
+        return signIns.code(pass.get(), code, caller)
+                ? enter(pass.get(), caller, request, response)
+                : new ModelAndView("redirect:/login/code?error");
+    }
+
+    private ModelAndView enter(Pass pass, SignIns.Caller caller, HttpServletRequest request, HttpServletResponse response) {
+        RedirectView onward = new RedirectView(sessions.open(pass, caller, request, response));
+        onward.setExpandUriTemplateVariables(false);
+        return new ModelAndView(onward);
     }
 }

@@ -1,5 +1,6 @@
 package org.tsutae.server.account;
 
+import org.tsutae.server.access.Viewer;
 import jakarta.servlet.DispatcherType;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.LoginUrlAuthenticationEntryPoint;
+import org.springframework.security.web.context.SecurityContextHolderFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
 import org.springframework.security.web.savedrequest.RequestCache;
@@ -28,19 +31,7 @@ class SignInSecurity {
     private static final String CONTENT_SECURITY_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
             + " img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    @Bean
-    static PasswordEncoder passwordEncoder() {
-        // OWASP's Argon2id figures: 19 MiB, two passes. Each hash names its scheme, so that another can follow.
-        return new DelegatingPasswordEncoder(
-                "argon2", Map.of("argon2", new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2)));
-    }
-
-    @Bean
-    UserDetailsService passwordsOfAccounts(Accounts accounts) {
-        return username -> accounts.find(username)
-                .map(account -> new User(account.username, account.passwordHash, List.of()))
-                .orElseThrow(() -> new UsernameNotFoundException("no such account"));
-    }
+    
 
     @Bean
     @Order(2)
@@ -57,17 +48,23 @@ class SignInSecurity {
 
     @Bean
     @Order(3)
-    SecurityFilterChain pages(HttpSecurity http, PublicAddress address) {
+    SecurityFilterChain pages(HttpSecurity http, PublicAddress address, SignIns signIns, WebSessions sessions) {
         return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
-                        .requestMatchers("/login", "/pair", "/health", Invitations.PATH + "*")
+                        .requestMatchers("/login", "/login/code", "/pair", "/health", Invitations.PATH + "*")
                         .permitAll()
                         .requestMatchers("/css/**", "/js/**", "/webjars/**", "/favicon.ico")
                         .permitAll()
                         .anyRequest()
                         .authenticated())
-                .formLogin(form -> form.loginPage("/login"))
-                .requestCache(cache -> cache.requestCache(pagesOnly()))
+                .addFilterAfter(new PassCheck(signIns), SecurityContextHolderFilter.class)
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(new LoginUrlAuthenticationEntryPoint("/login")))
+                .logout(logout -> logout.addLogoutHandler((request, response, who) -> {
+                    if (who != null && who.getPrincipal() instanceof Viewer viewer) {
+                        signIns.signOut(viewer);
+                    }
+                }))
+                .requestCache(cache -> cache.requestCache(sessions.askedPages()))
                 .headers(headers -> {
                     headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_SECURITY_POLICY));
                     headers.referrerPolicy(
@@ -81,13 +78,5 @@ class SignInSecurity {
                 .build();
     }
 
-    /** After signing in a person returns to the page they asked for, never to a script's request for waves. */
-    @SuppressWarnings("NullAway") // Spring documents null as "add no parameter"
-    private static RequestCache pagesOnly() {
-        HttpSessionRequestCache cache = new HttpSessionRequestCache();
-        cache.setMatchingRequestParameterName(null);
-        cache.setRequestMatcher(request -> request.getMethod().equals("GET")
-                && String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE));
-        return cache;
-    }
+    
 }

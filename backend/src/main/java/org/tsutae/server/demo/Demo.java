@@ -1,5 +1,6 @@
 package org.tsutae.server.demo;
 
+import org.tsutae.server.access.Role;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -53,9 +54,7 @@ public final class Demo {
                 new Listening(loopback, httpsPort, port),
                 ServerIdentity.keptIn(folder.resolve("tls"), "localhost"),
                 guide.sync(),
-                new SignInHint(
-                        cast.home().clinician().username(),
-                        cast.home().clinician().password()));
+                new SignInHint(List.of(new SignInHint.Login(Role.CLINICIAN, cast.home().clinician().username(), cast.home().clinician().password()))));
         Stage stage = lifetime.open(installation::start).getBean(Stage.class);
         stage.set(cast);
 

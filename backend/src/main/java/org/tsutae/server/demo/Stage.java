@@ -1,5 +1,7 @@
 package org.tsutae.server.demo;
 
+import org.tsutae.server.access.Role;
+import java.util.Set;
 import java.util.Comparator;
 import java.util.UUID;
 import org.springframework.context.annotation.Lazy;
@@ -52,7 +54,7 @@ class Stage {
             Viewer admin = join(first, cast.admin());
             for (Cast.Clinic clinic : cast.clinics()) {
                 UUID siteId = sites.add(admin, clinic.name()).id();
-                Viewer clinician = join(invitations.inviteClinician(admin, siteId), clinic.clinician());
+                Viewer clinician = join(invitations.invite(admin, Role.CLINICIAN, Set.of(siteId), Set.of()), clinic.clinician());
                 clinic.patients()
                         .forEach(patient -> patients.add(clinician, siteId, patient.name(), patient.language()));
             }

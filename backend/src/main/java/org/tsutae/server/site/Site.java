@@ -26,4 +26,8 @@ public class Site {
     public String name() {
         return name;
     }
+
+    void rename(String newName) {
+        name = newName;
+    }
 }

@@ -1,7 +1,10 @@
 package org.tsutae.server.site;
 
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Audit;
 import java.util.List;
 import java.util.UUID;
+import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
@@ -15,18 +18,34 @@ import org.tsutae.server.text.Names;
 @Transactional
 public class Sites {
     private final SiteRepository sites;
+    private final Audit audit;
 
-    Sites(SiteRepository sites) {
+    Sites(SiteRepository sites, Audit audit) {
         this.sites = sites;
+        this.audit = audit;
     }
 
     public Site add(Viewer viewer, String typedName) {
         viewer.require(Role.ADMIN);
+        Site site = new Site(unused(Names.require(typedName)));
+        audit.record(Act.by(viewer, SiteAction.SITE_ADDED).on(site.id()).with("name", site.name()));
+        return store(site);
+    }
+
+    public void rename(Viewer viewer, UUID id, String typedName) {
+        viewer.require(Role.ADMIN);
+        Site site = sites.findById(id).orElseThrow(Absent::new);
         String name = Names.require(typedName);
-        if (sites.existsByName(name)) {
-            throw new InvalidInput("site-taken");
+        if (!name.equals(site.name())) {
+            audit.record(Act.by(viewer, SiteAction.SITE_RENAMED).on(id).changed("name", site.name(), name));
+            site.rename(unused(name));
+            store(site);
         }
-        return sites.save(new Site(name));
+    }
+
+    /** By name. */
+    public List<Site> all() {
+        return sites.findByOrderByName();
     }
 
     public List<Site> visibleTo(Viewer viewer) {
@@ -37,5 +56,18 @@ public class Sites {
 
     public String nameOf(UUID siteId) {
         return sites.findById(siteId).orElseThrow(Absent::new).name();
+    }
+
+    private String unused(String name) {
+        InvalidInput.unless(!sites.existsByName(name), "site-taken");
+        return name;
+    }
+
+    private Site store(Site site) {
+        try {
+            return sites.saveAndFlush(site);
+        } catch (DataIntegrityViolationException takenMeanwhile) {
+            throw new InvalidInput("site-taken");
+        }
     }
 }

@@ -1,0 +1,52 @@
+package org.tsutae.server.account;
+
+import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
+import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
+import org.springframework.stereotype.Component;
+import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
+import org.tsutae.server.text.InvalidInput;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.tsutae.server.secret.Secrets;
+/** Hashes passwords and checks them. */
+@Component
+class Passwords {
+    private static final int MIN_LENGTH = 12;
+    private static final int MAX_LENGTH = 200;
+
+    // OWASP's Argon2id figures: 19 MiB, two passes. Each hash names its scheme, so that another can follow.
+    private final PasswordEncoder encoder = new DelegatingPasswordEncoder(
+            "argon2", Map.of("argon2", new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2)));
+    private final String decoy = hash(Secrets.token());
+    private final Guesses guesses;
+
+    Passwords(Guesses guesses) {
+        this.guesses = guesses;
+    }
+
+    final String hash(String chosen) {
+        InvalidInput.unless(chosen.length() >= MIN_LENGTH && isPossible(chosen), "password");
+        return Objects.requireNonNull(encoder.encode(chosen));
+    }
+
+    /** Takes as long for no account as for a real one. */
+    boolean matches(@Nullable Account account, String typed) {
+        boolean usable = account != null && account.enabled();
+        return isPossible(typed)
+                && encoder.matches(typed, account != null && usable ? account.passwordHash : decoy)
+                && usable;
+    }
+
+    /** For someone who is signed in already. */
+    void confirm(Account account, String typed) {
+        InvalidInput.unless(
+                guesses.attempt(() -> matches(account, typed), Guesses.Counter.confirming(account.id)),
+                "password-wrong");
+    }
+
+    private static boolean isPossible(String password) {
+        return password.length() <= MAX_LENGTH;
+    }
+}
