@@ -31,6 +31,7 @@ import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
 import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.study.KnownTerms;
 import org.tsutae.agent.word.Questions;
 import org.tsutae.language.Language;
 import org.tsutae.sessionlog.Partner;
@@ -70,8 +71,12 @@ public class TrialEndBenchmark {
                 (seconds, hurried) -> {});
         // A clock that stands still never finds the console gone.
         bedside = new Bedside(
-                folder, source, new NirsChannel(folder.blobs()), Clock.fixed(Instant.now(), ZoneOffset.UTC));
-        bedside.start(new Partner(UUID.randomUUID(), "Benchmark"), Language.EN, Duration.ofHours(4));
+                folder,
+                source,
+                new NirsChannel(folder.blobs()),
+                Clock.fixed(Instant.now(), ZoneOffset.UTC),
+                KnownTerms.NONE);
+        bedside.start(new Partner(UUID.randomUUID(), "Benchmark"), Language.EN, Duration.ofHours(4), null);
         bedside.act(bedside.now().revision(), session -> new CalibrationStarted(4, 3, SignalEvent.Aim.WORDS));
         while (calibration().wantsTrials()) {
             runToLastSample(Questions.in(Language.EN)

@@ -3,6 +3,7 @@ package org.tsutae.agent.channel;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.store.BlobStore;
@@ -34,12 +35,16 @@ import org.tsutae.sessionlog.UnclearReason;
 
 /** Yes and no from forehead light, by the published method. */
 public final class NirsChannel implements YesNoChannel {
-    private static final PaperSettings SETTINGS = PaperSettings.DEFAULT;
-
     private final BlobStore blobs;
+    private final PaperSettings settings;
 
     public NirsChannel(BlobStore blobs) {
+        this(blobs, PaperSettings.DEFAULT);
+    }
+
+    private NirsChannel(BlobStore blobs, PaperSettings settings) {
         this.blobs = blobs;
+        this.settings = settings;
     }
 
     public static Trial trial(BlobStore blobs, TrialRecorded recorded) {
@@ -72,8 +77,18 @@ public final class NirsChannel implements YesNoChannel {
     }
 
     @Override
+    public Map<String, Double> parameters() {
+        return settings.parameters();
+    }
+
+    @Override
+    public YesNoChannel with(Map<String, Double> parameters) {
+        return new NirsChannel(blobs, PaperSettings.of(parameters));
+    }
+
+    @Override
     public TrialTiming timing() {
-        return SETTINGS.timing();
+        return settings.timing();
     }
 
     @Override
@@ -97,7 +112,7 @@ public final class NirsChannel implements YesNoChannel {
     @Override
     public List<SessionEvent> learn(CalibrationProgress calibration, Instant now) {
         ParameterTest.Result result = ParameterTest.run(
-                Calibration.train(labelled(calibration.training()), SETTINGS),
+                Calibration.train(labelled(calibration.training()), settings),
                 labelled(calibration.test()),
                 calibration.plan().aim() == SignalEvent.Aim.WORDS ? Threshold.WORDS : Threshold.PRACTICE);
         List<SignalEvent.Row> rows = result.rows().stream()

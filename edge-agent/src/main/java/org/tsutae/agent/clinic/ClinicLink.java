@@ -2,17 +2,19 @@ package org.tsutae.agent.clinic;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tsutae.agent.clinic.SyncStatus.State;
 import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.study.KnownTerms;
 import org.tsutae.sync.Home;
 import org.tsutae.sync.Pairing;
 import org.tsutae.sync.PairingLink;
 
-/** The agent's link to its clinic. Only {@link #pair} waits for the network; the rest happens on one background thread. */
-public final class ClinicLink implements AutoCloseable {
+/** The agent's link to its clinic. Only {@link #pair} and {@link #syncAndWait} wait for the network; the rest happens on one background thread. */
+public final class ClinicLink implements KnownTerms, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ClinicLink.class);
     private static final Duration CLOSE_WAIT = Duration.ofSeconds(10);
 
@@ -66,12 +68,40 @@ public final class ClinicLink implements AutoCloseable {
         alarm.demand();
     }
 
+    /**
+     * Sends all that can go, on this thread, for a link that has not been started.
+     *
+     * @throws IllegalStateException with the cause, if the agent is not paired or a call fails
+     */
+    public void syncAndWait() {
+        Courier active = courierFor(pairing.current()
+                .orElseThrow(() -> new IllegalStateException("this folder is not paired with a clinic")));
+        Duration rest = active.step(true);
+        while (rest.isZero()) {
+            rest = active.step(false);
+        }
+        if (active.isHeldUp()) {
+            throw new IllegalStateException("cannot sync: " + active.lastFailure());
+        }
+    }
+
+    @Override
+    public Optional<Home> home() {
+        return pairing.current().map(StoredPairing.Current::home);
+    }
+
+    @Override
+    public boolean revoked() {
+        return pairing.current().filter(StoredPairing.Current::revoked).isPresent();
+    }
+
     public SyncStatus status() {
         StoredPairing.Current current = pairing.current().orElse(null);
         int waiting = folder.outbox().waiting();
         int refused = folder.outbox().refused();
+        int held = folder.outbox().held();
         if (current == null) {
-            return new SyncStatus(State.NOT_PAIRED, null, null, waiting, refused, null);
+            return new SyncStatus(State.NOT_PAIRED, null, null, waiting, refused, held, null);
         }
         return new SyncStatus(
                 stateOf(current, waiting),
@@ -79,6 +109,7 @@ public final class ClinicLink implements AutoCloseable {
                 current.credentials().server(),
                 waiting,
                 refused,
+                held,
                 current.lastContact());
     }
 
@@ -122,7 +153,7 @@ public final class ClinicLink implements AutoCloseable {
             if (current == null || current.revoked()) {
                 return alarm.sleep(pace.checkIn(), false);
             }
-            Courier active = courierFor(current.credentials());
+            Courier active = courierFor(current);
             Duration rest = active.step(demanded);
             // While the server is away, appends do not hurry the next try.
             return alarm.sleep(rest, !active.isHeldUp()) || (!rest.isZero() && alarm.sleep(pace.gather(), false));
@@ -132,11 +163,11 @@ public final class ClinicLink implements AutoCloseable {
         }
     }
 
-    private Courier courierFor(StoredPairing.Credentials credentials) {
+    private Courier courierFor(StoredPairing.Current current) {
         Courier active = courier;
-        if (active == null || !active.serves(credentials)) {
+        if (active == null || !active.serves(current.credentials())) {
             folder.outbox().requeueRefused();
-            active = new Courier(folder, pairing, credentials, clock, pace);
+            active = new Courier(folder, pairing, current, clock, pace);
             courier = active;
         }
         return active;

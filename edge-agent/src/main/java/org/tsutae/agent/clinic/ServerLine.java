@@ -27,7 +27,7 @@ final class ServerLine {
     private static final int SLOWEST_UPLOAD_BYTES_PER_SECOND = 16_000;
 
     private final URI server;
-    private final @Nullable String token;
+    private @Nullable String token;
     private final Duration timeout;
     private final HttpClient client;
 
@@ -51,15 +51,25 @@ final class ServerLine {
                 .build();
     }
 
+    void useToken(String rotated) {
+        token = rotated;
+    }
+
     Reply post(String route, Object message) throws CallFailure {
-        return call("POST", route, "application/json", Json.write(message).getBytes(StandardCharsets.UTF_8));
+        return post(route, message, Sync.MAX_MESSAGE_BYTES);
+    }
+
+    Reply post(String route, Object message, int maxReplyBytes) throws CallFailure {
+        return call(
+                "POST", route, "application/json", Json.write(message).getBytes(StandardCharsets.UTF_8), maxReplyBytes);
     }
 
     Reply put(String route, byte[] content) throws CallFailure {
-        return call("PUT", route, "application/octet-stream", content);
+        return call("PUT", route, "application/octet-stream", content, Sync.MAX_MESSAGE_BYTES);
     }
 
-    private Reply call(String method, String route, String contentType, byte[] content) throws CallFailure {
+    private Reply call(String method, String route, String contentType, byte[] content, int maxReplyBytes)
+            throws CallFailure {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server + route))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(content))
                 .header("Content-Type", contentType)
@@ -68,7 +78,7 @@ final class ServerLine {
             request.header("Authorization", "Bearer " + token);
         }
         HttpResponse<byte[]> response = await(
-                client.sendAsync(request.build(), head -> new BoundedBody(Sync.MAX_MESSAGE_BYTES)),
+                client.sendAsync(request.build(), head -> new BoundedBody(maxReplyBytes)),
                 timeout.plusSeconds(content.length / SLOWEST_UPLOAD_BYTES_PER_SECOND));
         if (token != null && response.statusCode() == 401) {
             throw new CallFailure(Kind.REVOKED, "the server no longer accepts this agent's token");

@@ -62,6 +62,8 @@ final class Shipment {
         // Only 204: a proxy's "back soon" page comes with a 200.
         if (reply.status() == 204) {
             outcomes.add(Outcome.sent(blob));
+        } else if (reply.status() == 403) {
+            outcomes.add(Outcome.heldByServer(blob));
         } else if (reply.refusesContent()) {
             refuse(blob, reply.describe());
         } else {
@@ -116,6 +118,8 @@ final class Shipment {
             Delivery.Receipt receipt = answer.receipts().get(i);
             if (receipt.status() == Delivery.Status.STORED) {
                 outcomes.add(Outcome.sent(batch.get(i)));
+            } else if (receipt.status() == Delivery.Status.NOT_COVERED) {
+                outcomes.add(Outcome.heldByServer(batch.get(i)));
             } else {
                 refuse(
                         batch.get(i),

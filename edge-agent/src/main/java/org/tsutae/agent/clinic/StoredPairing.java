@@ -4,12 +4,13 @@ import java.net.URI;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.partners.ClinicPartners;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.store.Database;
 import org.tsutae.agent.store.Outbox;
+import org.tsutae.agent.vocabulary.OurWords;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.sync.Home;
@@ -23,10 +24,19 @@ import org.tsutae.sync.PairingLink;
 final class StoredPairing {
     private final Database database;
     private final Outbox outbox;
+    private final ClinicPartners partners;
+    private final OurWords words;
+
+    /** The bedside asks for the terms with every sample. */
+    private volatile @Nullable Current current;
 
     StoredPairing(AgentFolder folder) {
         this.database = folder.database();
         this.outbox = folder.outbox();
+        this.partners = new ClinicPartners(folder);
+        this.words = new OurWords(folder);
+        this.current =
+                database.first("SELECT * FROM pairing", StoredPairing::read).orElse(null);
     }
 
     record Credentials(URI server, @Nullable Sha256 key, String token) {
@@ -40,39 +50,72 @@ final class StoredPairing {
     record Current(Credentials credentials, Home home, Instant lastContact, boolean revoked) {}
 
     Optional<Current> current() {
-        return database.first("SELECT * FROM pairing", StoredPairing::read);
+        return Optional.ofNullable(current);
     }
 
     /** Queues everything again, because this server may have none of it and repeats are harmless. */
-    void replace(PairingLink link, Pairing.Grant grant, Instant now) {
+    synchronized void replace(PairingLink link, Pairing.Grant grant, Instant now) {
         database.transaction(() -> {
             database.update(
                     """
                     INSERT OR REPLACE INTO pairing (only_row, server, server_key, device_id, token, home, last_contact, revoked)
                     VALUES (1, ?, ?, ?, ?, ?, ?, 0)""", link.server(), link.key(), grant.deviceId(), grant.token(), Json.write(grant.home()), now);
             outbox.requeueAll();
+            words.offerAgain();
+            partners.enlist(grant.home().partners());
+        });
+        current = new Current(new Credentials(link.server(), link.key(), grant.token()), grant.home(), now, false);
+    }
+
+    synchronized void checkedIn(Credentials under, Home home, Instant now) {
+        ifCurrent(under).ifPresent(before -> {
+            database.transaction(() -> {
+                database.update("UPDATE pairing SET home = ?, last_contact = ?", Json.write(home), now);
+                if (!Sieve.consents(home).equals(Sieve.consents(before.home()))) {
+                    outbox.requeueHeld();
+                }
+                if (!home.partners().equals(before.home().partners())) {
+                    partners.enlist(home.partners());
+                }
+            });
+            current = new Current(under, home, now, before.revoked());
         });
     }
 
-    void checkedIn(Credentials under, Home home, Instant now) {
-        whileCurrent(
-                under, () -> database.update("UPDATE pairing SET home = ?, last_contact = ?", Json.write(home), now));
-    }
-
-    void settle(Credentials under, List<Outbox.Outcome> outcomes) {
-        whileCurrent(under, () -> outbox.settle(outcomes));
-    }
-
-    void revoke(Credentials under) {
-        whileCurrent(under, () -> database.update("UPDATE pairing SET revoked = 1"));
-    }
-
-    private void whileCurrent(Credentials under, Runnable write) {
-        database.transaction(() -> {
-            if (current().filter(now -> now.credentials().equals(under)).isPresent()) {
-                write.run();
-            }
+    synchronized void revoke(Credentials under) {
+        ifCurrent(under).ifPresent(before -> {
+            database.update("UPDATE pairing SET revoked = 1");
+            current = new Current(under, before.home(), before.lastContact(), true);
         });
+    }
+
+    /** Stores the token to offer next, and returns it. One offered before stays, since the server may yet take it. */
+    synchronized Optional<String> proposeToken(Credentials under, String drawn) {
+        whileCurrent(under, () -> database.update("UPDATE pairing SET next_token = ? WHERE next_token IS NULL", drawn));
+        return ifCurrent(under).flatMap(any -> nextToken());
+    }
+
+    /** Makes the offered token the one in use, if there is one. */
+    synchronized Optional<Credentials> promoteToken(Credentials under) {
+        return ifCurrent(under)
+                .flatMap(before -> nextToken().map(token -> {
+                    Credentials promoted = new Credentials(under.server(), under.key(), token);
+                    database.update("UPDATE pairing SET token = next_token, next_token = NULL");
+                    current = new Current(promoted, before.home(), before.lastContact(), before.revoked());
+                    return promoted;
+                }));
+    }
+
+    synchronized void whileCurrent(Credentials under, Runnable write) {
+        ifCurrent(under).ifPresent(any -> database.transaction(write));
+    }
+
+    private Optional<Current> ifCurrent(Credentials under) {
+        return current().filter(now -> now.credentials().equals(under));
+    }
+
+    private Optional<String> nextToken() {
+        return database.first("SELECT next_token FROM pairing WHERE next_token IS NOT NULL", row -> row.getString(1));
     }
 
     private static Current read(ResultSet row) throws SQLException {

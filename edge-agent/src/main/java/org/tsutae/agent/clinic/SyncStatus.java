@@ -10,6 +10,7 @@ import org.tsutae.sync.Home;
  *
  * @param waiting entries and blobs that the server has yet to acknowledge
  * @param refused those set aside: refused by the server, in conflict there, too large, or damaged here
+ * @param held those kept at home because no consent covers them
  */
 public record SyncStatus(
         State state,
@@ -17,6 +18,7 @@ public record SyncStatus(
         @Nullable URI server,
         int waiting,
         int refused,
+        int held,
         @Nullable Instant lastContact) {
 
     /** What to tell the partner. */

@@ -12,6 +12,8 @@ import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.vocabulary.OurWords;
+import org.tsutae.agent.vocabulary.PatientDictionary;
 
 /** The agent's parts, started and stopped together. */
 final class RunningAgent implements AutoCloseable {
@@ -30,8 +32,16 @@ final class RunningAgent implements AutoCloseable {
             int port,
             ConsoleOptions options) {
         NirsChannel nirs = new NirsChannel(folder.blobs());
+        OurWords words = new OurWords(folder);
         home = new Household(
-                folder, new Bedside(folder, source, nirs, clock), nirs, standIn, new Partners(folder, clock), clinic);
+                folder,
+                new Bedside(folder, source, nirs, clock, clinic),
+                nirs,
+                standIn,
+                new Partners(folder, clock),
+                clinic,
+                words,
+                new PatientDictionary(words));
         console = ConsoleServer.start(port, home, options);
         acquisition = new Thread(this::acquire, "acquisition");
         acquisition.start();

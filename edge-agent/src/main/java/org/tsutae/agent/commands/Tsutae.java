@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             WordsCommand.class,
             CredibilityCommand.class,
             EvaluateCommand.class,
+            RehearseCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Tsutae {

@@ -1,17 +1,21 @@
 package org.tsutae.agent.console;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BiFunction;
+import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.session.Session;
+import org.tsutae.agent.study.StudyOffer;
 import org.tsutae.agent.word.WordSearch;
 import org.tsutae.agent.wording.Messages;
 import org.tsutae.sessionlog.LifecycleEvent;
-import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.WordEvent.KeyFound;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
-import org.tsutae.sync.Home;
 
 /** Shows an activity's page only once nothing else must come first: a start, a pause, a trial, probes, calibration. */
 final class BedsidePages {
@@ -45,27 +49,29 @@ final class BedsidePages {
         if (now.failure() != null) {
             return new Screen("trouble").with("cause", now.failure());
         }
-        Optional<WordSearch> word = home.bedside().waitingWord();
+        Optional<WordSearch> word = home.bedside().waitingWord(null);
+        List<StudyOffer> studies = home.bedside().studies();
+        Map<UUID, WordSearch> studyWords = new HashMap<>();
+        studies.stream()
+                .filter(offer -> offer.bar() == null)
+                .map(offer -> offer.terms().studyId())
+                .forEach(id -> home.bedside().waitingWord(id).ifPresent(search -> studyWords.put(id, search)));
         return new Screen("start")
                 .with("word", word)
+                .with("studies", studies)
+                .with("studyWords", studyWords)
                 .with(
                         "patientLanguage",
-                        word.map(search -> search.language().code())
-                                .or(() -> home.folder()
-                                        .log()
-                                        .last(SessionStarted.class)
-                                        .map(entry -> ((SessionStarted) entry.event()).language()))
-                                .or(() -> Optional.ofNullable(
-                                                home.clinic().status().home())
-                                        .map(Home::language))
-                                .orElse(visit.language().code()));
+                        word.map(WordSearch::language)
+                                .orElseGet(() -> home.patientLanguage(visit.language()))
+                                .code());
     }
 
     private Screen inSession(Visit visit, Moment now, Session session, BiFunction<Visit, Session, Screen> activity) {
         Optional<LifecycleEvent.PauseReason> pause = session.pause();
         Screen screen;
-        if (session.outOfTime()) {
-            screen = new Screen("time-up");
+        if (session.over()) {
+            screen = new Screen("time-up").with("why", session.outOfTime() ? "timeUp" : "termsEnded");
         } else if (pause.isPresent()) {
             screen = new Screen("paused").with("reason", pause.get());
         } else if (now.trialSeconds() != null) {
@@ -84,6 +90,7 @@ final class BedsidePages {
         }
         return screen.with("spokenLang", session.language().code())
                 .with("word", session.word())
+                .with("reportable", Bedside.REPORTABLE)
                 .with("accepted", latest(session).map(Transcript.Line::event).filter(WordAccepted.class::isInstance))
                 .with("last", latest(session).flatMap(line -> LastAnswer.of(line, session.language())))
                 .with("calibration", session.calibration())

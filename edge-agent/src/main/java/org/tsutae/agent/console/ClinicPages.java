@@ -19,7 +19,11 @@ final class ClinicPages {
     }
 
     void addTo(Routes routes) {
-        routes.page(PAGE, visit -> new Screen("clinic").with("sync", clinic.status()));
+        routes.page(
+                PAGE,
+                visit -> new Screen("clinic")
+                        .with("sync", clinic.status())
+                        .with("sharing", clinic.home().map(Sharing::of)));
         routes.action(PAGE + "/send", visit -> {
             clinic.syncNow();
             return PAGE;

@@ -52,7 +52,7 @@ public final class ConsoleServer implements AutoCloseable {
     private static void addRoutes(JavalinConfig config, Household home, ConsoleOptions options) {
         config.routes.before(LoopbackGuard::check);
         config.routes.get("/health", context -> context.result("ok"));
-        Routes routes = new Routes(config.routes, home.partners());
+        Routes routes = new Routes(config.routes, home.partners(), home.bedside());
         CalibrationPages calibration = new CalibrationPages(home);
         BedsidePages bedside = new BedsidePages(routes, home, options, calibration);
         new PartnerPages(home.partners()).addTo(routes);
@@ -60,6 +60,7 @@ public final class ConsoleServer implements AutoCloseable {
         new LiveFeed(home.bedside()).addTo(routes);
         new HistoryPages(home.folder()).addTo(routes);
         new ClinicPages(home.clinic()).addTo(routes);
+        new OurWordsPages(home).addTo(routes);
         calibration.addTo(routes, bedside);
         new QuestionPages(home).addTo(routes, bedside);
         new WordPages(home).addTo(routes, bedside);

@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.wording.Messages;
 import org.tsutae.language.Language;
 import org.tsutae.language.Readings;
@@ -40,6 +41,11 @@ public final class Display {
             return Readings.romaji(reading);
         }
         return text.equalsIgnoreCase(reading) ? "" : reading;
+    }
+
+    /** Empty unless the word has kanji and the dictionary knows it. */
+    public String proposedReading(@Nullable String text) {
+        return text == null ? "" : TypedWord.proposedReading(text).orElse("");
     }
 
     public String symbol(String symbol) {

@@ -15,7 +15,20 @@ final class PartnerPages {
     }
 
     void addTo(Routes routes) {
-        routes.openPage("/partner", visit -> new Screen("partner").with("partners", partners.all()));
+        routes.openPage(
+                "/partner",
+                visit ->
+                        new Screen("partner").with("partners", partners.all()).with("expected", partners.withoutPin()));
+        routes.openAction(
+                "/partner/first-pin",
+                visit -> signIn(
+                        visit,
+                        () -> partners.choosePin(
+                                visit.choice(
+                                        "expected",
+                                        partners.withoutPin(),
+                                        partner -> partner.id().toString()),
+                                visit.field("pin"))));
         routes.openAction(
                 "/partner/add", visit -> signIn(visit, () -> partners.add(visit.field("name"), visit.field("pin"))));
         routes.openAction(

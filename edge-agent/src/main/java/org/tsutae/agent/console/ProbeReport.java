@@ -12,9 +12,9 @@ import org.tsutae.sessionlog.SignalEvent;
 import org.tsutae.sessionlog.UnclearReason;
 
 /** How the probes sit just now, and what the partner can do about it. */
-record ProbeReport(List<SignalEvent.Probe> probes) {
+public record ProbeReport(List<SignalEvent.Probe> probes) {
 
-    static ProbeReport of(Bedside bedside) {
+    public static ProbeReport of(Bedside bedside) {
         List<ProbeCheck.Probe> checked =
                 ProbeCheck.of(bedside.recentSamples(ProbeCheck.SECONDS)).channels();
         List<SignalEvent.Probe> probes = new ArrayList<>();
@@ -29,7 +29,7 @@ record ProbeReport(List<SignalEvent.Probe> probes) {
         return new ProbeReport(List.copyOf(probes));
     }
 
-    boolean usable() {
+    public boolean usable() {
         return probes.stream().allMatch(ProbeReport::usable);
     }
 

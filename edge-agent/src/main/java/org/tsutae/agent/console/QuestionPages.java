@@ -38,7 +38,7 @@ final class QuestionPages {
                                                 PRACTICE + "/ask", visit, session, false, practice::nextQuestion))));
         routes.action(PRACTICE + "/start", visit -> {
             bedside.act(visit.revision(), session -> {
-                Candidate word = TypedWord.from(visit, session.language());
+                Candidate word = TypedWord.from(visit, home.dictionary().in(session.language()));
                 return new PracticeStarted(
                         word, Key.of(session.language(), word.reading()).toString());
             });

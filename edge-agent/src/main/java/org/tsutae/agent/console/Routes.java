@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tsutae.agent.partners.Partners;
+import org.tsutae.agent.session.Bedside;
+import org.tsutae.agent.session.Session;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.protocol.Json;
 
@@ -24,13 +27,15 @@ final class Routes {
 
     private final RoutesConfig routes;
     private final Partners partners;
+    private final Bedside bedside;
     private final Templates templates = new Templates();
 
     /** Carried over one redirect. There is one bedside, so one is enough. */
     private final AtomicReference<@Nullable Refused> refused = new AtomicReference<>();
 
-    Routes(RoutesConfig routes, Partners partners) {
+    Routes(RoutesConfig routes, Partners partners, Bedside bedside) {
         this.routes = routes;
+        this.bedside = bedside;
         this.partners = partners;
         routes.exception(Exception.class, (e, context) -> {
             LOG.error("{} {} failed", context.method(), context.path(), e);
@@ -97,6 +102,7 @@ final class Routes {
     private void show(Visit visit, Screen screen) {
         Refused last = refused.getAndSet(null);
         screen.with("partner", visit.signedIn())
+                .with("running", Optional.ofNullable(bedside.now().session()).map(Session::started))
                 .with("problem", last == null ? null : last.refusal().explain(visit.messages()))
                 .with("typed", last == null ? new HashMap<String, String>() : last.typed());
         visit.context()

@@ -1,11 +1,12 @@
 package org.tsutae.agent.console;
 
 import java.time.Duration;
+import java.util.UUID;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
 
-/** Start, probe check, pause and stop. */
+/** Start, probe check, pause, stop and reports of deviations. */
 final class SessionActions {
     private static final int SHORTEST_MINUTES = 1;
 
@@ -21,8 +22,20 @@ final class SessionActions {
         routes.action("/session/start", visit -> {
             int minutes = visit.number(
                     "minutes", SHORTEST_MINUTES, (int) options.timeLimit().toMinutes());
-            bedside.start(visit.partner(), visit.languageField(), Duration.ofMinutes(minutes));
+            UUID study = visit.field("study").isEmpty()
+                    ? null
+                    : visit.choice(
+                                    "study",
+                                    bedside.studies(),
+                                    offer -> offer.terms().studyId().toString())
+                            .terms()
+                            .studyId();
+            bedside.start(visit.partner(), visit.languageField(), Duration.ofMinutes(minutes), study);
             return "/";
+        });
+        routes.action("/session/deviation", visit -> {
+            bedside.report(visit.revision(), visit.choice("kind", Bedside.REPORTABLE, Enum::name));
+            return visit.previousPage();
         });
         routes.action("/session/probes", visit -> {
             ProbeReport report = ProbeReport.of(bedside);

@@ -12,21 +12,22 @@ import org.tsutae.vowels.Key;
 
 /** A word as a partner types it: written form, kana or romaji, with a reading where the dictionary lacks one. */
 final class TypedWord {
-    private static final int LONGEST = 60;
+    static final int LONGEST = 60;
 
     private TypedWord() {}
 
-    static Candidate from(Visit visit, Language language) {
-        return of(language, visit.text("word", LONGEST), visit.text("reading", LONGEST));
+    static Candidate from(Visit visit, Dictionary dictionary) {
+        return of(dictionary, visit.text("word", LONGEST), visit.text("reading", LONGEST));
     }
 
-    static Candidate of(Language language, String text, String reading) {
+    static Candidate of(Dictionary dictionary, String text, String reading) {
+        Language language = dictionary.language();
         if (text.isEmpty()) {
             throw new Refusal("noWord");
         } else if (!reading.isEmpty()) {
             return new Candidate(text, readingOf(language, reading));
         }
-        List<Word> known = Dictionary.builtIn(language).find(text);
+        List<Word> known = dictionary.find(text);
         // Of words that sound alike we must not pick one: いたい is both "it hurts" and "corpse".
         Optional<Word> meant =
                 known.stream().filter(word -> word.text().equals(text)).findFirst();
@@ -38,7 +39,16 @@ final class TypedWord {
         return new Candidate(language == Language.JA && text.matches("[\\p{IsLatin}' -]+") ? sound : text, sound);
     }
 
-    private static String readingOf(Language language, String typed) {
+    /** How the built-in dictionary most often reads a word that is written with kanji. */
+    static Optional<String> proposedReading(String text) {
+        return text.codePoints().noneMatch(Character::isIdeographic)
+                ? Optional.empty()
+                : Dictionary.builtIn(Language.JA).find(text).stream()
+                        .findFirst()
+                        .map(Word::reading);
+    }
+
+    static String readingOf(Language language, String typed) {
         try {
             String reading = Readings.normalise(language, typed);
             Key.of(language, reading);

@@ -12,6 +12,7 @@ import org.tsutae.agent.word.PartnerMoves;
 import org.tsutae.agent.word.WordSearch;
 import org.tsutae.agent.wording.Messages;
 import org.tsutae.agent.wording.Refusal;
+import org.tsutae.dictionary.Dictionary;
 import org.tsutae.dictionary.Topic;
 import org.tsutae.sessionlog.WordEvent;
 import org.tsutae.sessionlog.WordEvent.Candidate;
@@ -59,7 +60,7 @@ final class WordPages {
                 PAGE + "/own",
                 visit -> move(
                         visit,
-                        search -> new PartnerMoves(search).choose(TypedWord.from(visit, search.language()), true)));
+                        search -> new PartnerMoves(search).choose(TypedWord.from(visit, dictionary(search)), true)));
         addMove(routes, "/rule-out-end", (visit, moves) -> moves.ruleOutEnd());
         addMove(routes, "/restart", (visit, moves) -> moves.restartVowels());
         addMove(routes, "/reask", (visit, moves) -> moves.reaskVowel(visit.number("position", 1, 3)));
@@ -75,7 +76,7 @@ final class WordPages {
                 visit -> move(
                         visit,
                         search -> new PartnerMoves(search)
-                                .choose(Candidates.named(search.language(), visit.field("candidate")), false)));
+                                .choose(Candidates.named(dictionary(search), visit.field("candidate")), false)));
         routes.action(
                 PAGE + "/groups",
                 visit -> move(
@@ -104,7 +105,10 @@ final class WordPages {
                 ? null
                 : visit.choice("topic", List.of(Topic.values()), Topic::id).id();
         if (home.hasStandIn()) {
-            home.standIn().thinkOf(session.language(), TypedWord.from(visit, session.language()));
+            home.standIn()
+                    .thinkOf(
+                            session.language(),
+                            TypedWord.from(visit, home.dictionary().in(session.language())));
         }
         return new WordStarted(UUID.randomUUID(), session.language().code(), prompt, topic);
     }
@@ -117,7 +121,7 @@ final class WordPages {
             case VOWELS -> new Screen("word-vowels");
             case CANDIDATES ->
                 new Screen("word-candidates")
-                        .with("candidates", Candidates.of(search, showingAll))
+                        .with("candidates", Candidates.of(search, dictionary(search), showingAll))
                         .with("showingAll", showingAll)
                         .with("splitting", visit.context().queryParam("split") != null);
             case GROUPS -> new Screen("word-groups");
@@ -127,11 +131,15 @@ final class WordPages {
                 .with("thought", home.hasStandIn() ? home.standIn().word() : null);
     }
 
-    private static List<Candidate> group(Visit visit, WordSearch search, String field) {
+    private Dictionary dictionary(WordSearch search) {
+        return home.dictionary().in(search.language());
+    }
+
+    private List<Candidate> group(Visit visit, WordSearch search, String field) {
         return visit.context().formParams(field).stream()
                 .distinct()
                 .limit(Groups.MOST_WORDS + 1L)
-                .map(name -> Candidates.named(search.language(), name))
+                .map(name -> Candidates.named(dictionary(search), name))
                 .toList();
     }
 }

@@ -50,26 +50,35 @@ public final class Partners {
         this.clock = clock;
     }
 
-    /** In the order they were added. */
+    /** Those who have a PIN, in the order they were added. */
     public List<Partner> all() {
-        return database.query("SELECT id, name FROM partner ORDER BY position", Partners::read);
+        return database.query(
+                "SELECT id, name FROM partner WHERE pin_hash IS NOT NULL ORDER BY position", Partners::read);
     }
 
+    /** Those whom the clinic knows, and who have yet to choose a PIN here. */
+    public List<Partner> withoutPin() {
+        return database.query("SELECT id, name FROM partner WHERE pin_hash IS NULL ORDER BY position", Partners::read);
+    }
+
+    /** Someone who gives the name of a partner {@link #withoutPin} becomes that partner. */
     public Partner add(String name, String pin) {
-        Partner partner = new Partner(UUID.randomUUID(), checkedName(name));
-        String digits = plain(pin);
-        if (!PIN.matcher(digits).matches()) {
-            throw new PartnerRefusal(Reason.BAD_PIN);
-        }
-        int added = database.update(
-                """
+        String checked = checkedName(name);
+        int added = database.update("""
                 INSERT INTO partner (id, name, folded_name, pin_hash) VALUES (?, ?, ?, ?)
-                ON CONFLICT (folded_name) DO NOTHING""",
-                partner.id(),
-                partner.name(),
-                plain(partner.name()).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT),
-                Json.write(PinHash.of(digits, random)));
+                ON CONFLICT (folded_name) DO UPDATE SET pin_hash = excluded.pin_hash WHERE pin_hash IS NULL""", UUID.randomUUID(), checked, folded(checked), newPinHash(pin));
         if (added == 0) {
+            throw new PartnerRefusal(Reason.NAME_TAKEN);
+        }
+        return database.first("SELECT id, name FROM partner WHERE folded_name = ?", Partners::read, folded(checked))
+                .orElseThrow();
+    }
+
+    /** Only for a partner {@link #withoutPin}. */
+    public Partner choosePin(Partner partner, String pin) {
+        int chosen = database.update(
+                "UPDATE partner SET pin_hash = ? WHERE id = ? AND pin_hash IS NULL", newPinHash(pin), partner.id());
+        if (chosen == 0) {
             throw new PartnerRefusal(Reason.NAME_TAKEN);
         }
         return partner;
@@ -114,7 +123,7 @@ public final class Partners {
 
     private synchronized void checkPin(UUID partnerId, String pin) {
         PinHash stored = database.first(
-                        "SELECT pin_hash FROM partner WHERE id = ?",
+                        "SELECT pin_hash FROM partner WHERE id = ? AND pin_hash IS NOT NULL",
                         row -> Json.read(row.getString("pin_hash"), PinHash.class),
                         partnerId)
                 .orElseThrow(() -> new PartnerRefusal(Reason.WRONG_PIN));
@@ -136,6 +145,22 @@ public final class Partners {
         } catch (StoreException e) {
             LOG.warn("A sign-in could not be renewed: {}", e.getMessage());
         }
+    }
+
+    private String newPinHash(String pin) {
+        String digits = plain(pin);
+        if (!PIN.matcher(digits).matches()) {
+            throw new PartnerRefusal(Reason.BAD_PIN);
+        }
+        return Json.write(PinHash.of(digits, random));
+    }
+
+    static String folded(String name) {
+        return plain(name).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    }
+
+    static String printable(String name) {
+        return NOT_IN_A_NAME.matcher(name).replaceAll(" ").strip();
     }
 
     private static String checkedName(String typed) {

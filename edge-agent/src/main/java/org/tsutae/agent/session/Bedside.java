@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -15,12 +16,17 @@ import org.tsutae.agent.Release;
 import org.tsutae.agent.channel.YesNoChannel;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.study.KnownTerms;
+import org.tsutae.agent.study.StudyOffer;
+import org.tsutae.agent.study.StudyRules;
 import org.tsutae.agent.word.WordSearch;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.language.Language;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.recording.Samples;
 import org.tsutae.sessionlog.LifecycleEvent;
+import org.tsutae.sessionlog.LifecycleEvent.Deviation;
+import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
 import org.tsutae.sessionlog.LifecycleEvent.SessionResumed;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.Partner;
@@ -28,12 +34,17 @@ import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.Source;
+import org.tsutae.sessionlog.StudySession;
 
 /**
  * The one way in to the session: the source's thread and the console's requests meet here, one at a time. Requests name
  * the revision of the screen they came from, so that the question logged is always the one that was spoken.
  */
 public final class Bedside implements AutoCloseable {
+    /** The deviations that only a partner can know of. */
+    public static final List<Deviation> REPORTABLE =
+            List.of(Deviation.PATIENT_UNWELL, Deviation.EQUIPMENT_FAULT, Deviation.INSTRUCTIONS_NOT_FOLLOWED);
+
     private static final Logger LOG = LoggerFactory.getLogger(Bedside.class);
     private static final double WAVE_SECONDS = 36;
     private static final Duration LEFT_OPEN_AFTER = Duration.ofHours(1);
@@ -47,17 +58,19 @@ public final class Bedside implements AutoCloseable {
     private final YesNoChannel channel;
     private final Clock clock;
     private final Past past;
+    private final StudyRules rules;
     private final RecentSamples recent;
     private @Nullable OpenSession open;
     private @Nullable Failure failure;
     private Instant consoleSeenAt;
 
-    public Bedside(AgentFolder folder, SampleSource source, YesNoChannel channel, Clock clock) {
+    public Bedside(AgentFolder folder, SampleSource source, YesNoChannel channel, Clock clock, KnownTerms terms) {
         this.folder = folder;
         this.source = source;
         this.channel = channel;
         this.clock = clock;
         this.past = new Past(folder.log(), source.description(), clock);
+        this.rules = new StudyRules(terms, folder.log(), channel, clock);
         this.recent = new RecentSamples(source.info(), WAVE_SECONDS);
         this.consoleSeenAt = clock.instant();
         recover(LifecycleEvent.PauseReason.RESTART);
@@ -95,30 +108,51 @@ public final class Bedside implements AutoCloseable {
         return source.description();
     }
 
-    public TrialTiming timing() {
-        return channel.timing();
+    public synchronized TrialTiming timing() {
+        return open == null ? channel.timing() : open.timing();
     }
 
-    public Optional<ModelAdopted> recentModel() {
-        return past.recentModel();
+    /** One that the open session may keep, or between sessions a care session. */
+    public synchronized Optional<ModelAdopted> recentModel() {
+        return past.recentModel(open == null ? null : open.session().started().study());
     }
 
-    /** The word that the next session would take up. */
-    public Optional<WordSearch> waitingWord() {
-        return WordSearch.of(past.wordLines(null));
+    /** The word that the next session of this study, or of care, would take up. */
+    public Optional<WordSearch> waitingWord(@Nullable UUID studyId) {
+        return WordSearch.of(past.wordLines(studyId, null));
     }
 
-    public synchronized void start(Partner partner, Language language, Duration timeLimit) {
+    public List<StudyOffer> studies() {
+        return rules.offers();
+    }
+
+    /** Starts a session of this study if its terms allow one, or with no study a care session, which nothing bars. */
+    public synchronized void start(Partner partner, Language language, Duration timeLimit, @Nullable UUID studyId) {
         Refusal.unless(open == null && failure == null);
-        OpenSession session = openOn(new Journal(folder, source, clock, UUID.randomUUID(), past.wordLines(null)));
+        StudyRules.Admission admitted = studyId == null ? null : rules.admit(studyId, timeLimit);
+        StudySession study = admitted == null ? null : admitted.session();
+        OpenSession session = openOn(UUID.randomUUID(), study);
         guarded(() -> session.run(new SessionStarted(
                 partner,
                 language.code(),
                 source.description(),
                 channel.name(),
                 channel.method(),
-                (int) timeLimit.toSeconds(),
-                Release.VERSION)));
+                (int) (admitted == null ? timeLimit : admitted.timeLimit()).toSeconds(),
+                Release.VERSION,
+                study)));
+    }
+
+    /** Logs a partner's report on a study session. That the patient is unwell also ends it. */
+    public synchronized void report(String revision, Deviation kind) {
+        OpenSession session = idleAt(revision);
+        Refusal.unless(session.session().started().study() != null && REPORTABLE.contains(kind));
+        guarded(() -> {
+            session.append(new ProtocolDeviated(kind));
+            if (kind == Deviation.PATIENT_UNWELL) {
+                end(session, LifecycleEvent.EndReason.PARTNER);
+            }
+        });
     }
 
     public synchronized void pause() {
@@ -130,7 +164,7 @@ public final class Bedside implements AutoCloseable {
 
     public synchronized void resume(Partner partner) {
         OpenSession session = Refusal.required(open);
-        Refusal.unless(!session.running() && !session.session().outOfTime());
+        Refusal.unless(!session.running() && !session.session().over());
         guarded(() -> session.run(new SessionResumed(partner)));
     }
 
@@ -144,7 +178,9 @@ public final class Bedside implements AutoCloseable {
         OpenSession session = idleAt(revision);
         Question question = choice.apply(session.session());
         boolean calibrates = question.purpose().calibrates();
-        Refusal.unless(session.running() && session.session().model().isEmpty() == calibrates);
+        Refusal.unless(session.running()
+                && session.hasTimeForATrial()
+                && session.session().model().isEmpty() == calibrates);
         consoleIsOpen();
         guarded(() -> session.ask(question));
     }
@@ -191,15 +227,17 @@ public final class Bedside implements AutoCloseable {
                 open.advance(frame);
             }
         }
+        if (open != null) {
+            open.keepTo(rules);
+        }
     }
 
     /** Takes up from the log alone whatever session was open, as after a power cut. */
     private void recover(LifecycleEvent.PauseReason reason) {
         past.unendedSession().ifPresent(id -> {
-            Journal journal = new Journal(folder, source, clock, id, past.wordLines(id));
-            OpenSession session = openOn(journal);
+            OpenSession session = openOn(id, past.study(id).orElse(null));
             boolean over = longAgo(session.lastActivity(), LEFT_OPEN_AFTER) || !past.hadThisSource(id);
-            journal.salvageSamples();
+            session.salvageSamples();
             if (over) {
                 end(session, LifecycleEvent.EndReason.LEFT_OPEN);
             } else if (session.session().pause().isEmpty()) {
@@ -208,8 +246,10 @@ public final class Bedside implements AutoCloseable {
         });
     }
 
-    private OpenSession openOn(Journal journal) {
-        open = new OpenSession(journal, source, channel, clock);
+    private OpenSession openOn(UUID id, @Nullable StudySession study) {
+        Journal journal =
+                new Journal(folder, source, clock, id, past.wordLines(study == null ? null : study.studyId(), id));
+        open = new OpenSession(journal, source, study == null ? channel : channel.with(study.parameters()), clock);
         return open;
     }
 

@@ -8,9 +8,12 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.channel.YesNoChannel;
 import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.study.StudyRules;
 import org.tsutae.agent.word.WordSearch;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.sessionlog.LifecycleEvent;
+import org.tsutae.sessionlog.LifecycleEvent.Deviation;
+import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
 import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
 import org.tsutae.sessionlog.LifecycleEvent.SessionPaused;
 import org.tsutae.sessionlog.Question;
@@ -20,6 +23,7 @@ import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.QuestionEvent.QuestionVoided;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
 import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sessionlog.UnclearReason;
 
 /** Runs one session: its trials, pauses and end. Not thread-safe; {@link Bedside} guards it. */
@@ -63,12 +67,24 @@ final class OpenSession implements AutoCloseable {
         return Math.max(0, session().started().timeLimitSeconds() - journal.elapsedSeconds());
     }
 
+    boolean hasTimeForATrial() {
+        return secondsLeft() >= timing().totalSeconds() + OVERDUE_SECONDS;
+    }
+
+    TrialTiming timing() {
+        return channel.timing();
+    }
+
     double trialSeconds() {
         return begun == null ? 0 : journal.elapsedSeconds() - begun.atSeconds();
     }
 
     void append(SessionEvent event) {
         journal.append(List.of(event));
+    }
+
+    void salvageSamples() {
+        journal.salvageSamples();
     }
 
     /** The trial begins between two reads of the source, so that it is cut by index and count. */
@@ -86,7 +102,7 @@ final class OpenSession implements AutoCloseable {
         TrialTiming timing = channel.timing();
         double rateHz = source.info().rateHz();
         if (asked == null) {
-            if (secondsLeft() < timing.totalSeconds() + OVERDUE_SECONDS) {
+            if (!hasTimeForATrial()) {
                 pause(LifecycleEvent.PauseReason.TIME_LIMIT);
             } else if (journal.unsealedFrames() >= CHUNK_SECONDS * rateHz) {
                 journal.sealSamples();
@@ -102,12 +118,32 @@ final class OpenSession implements AutoCloseable {
         }
     }
 
+    /** Logs each change of the study's terms once. A running trial is heard out first. */
+    void keepTo(StudyRules rules) {
+        StudySession study = session().started().study();
+        Deviation change =
+                study == null || asking() ? null : rules.changeSince(study).orElse(null);
+        if (change == null || session().over() || session().deviations().contains(change)) {
+            return;
+        } else if (change == Deviation.TERMS_ENDED) {
+            interrupt(change, new SessionPaused(LifecycleEvent.PauseReason.TERMS_ENDED));
+        } else {
+            append(new ProtocolDeviated(change));
+        }
+    }
+
     void pause(LifecycleEvent.PauseReason reason) {
-        interrupt(new SessionPaused(reason));
+        boolean broken = reason == LifecycleEvent.PauseReason.RESTART || reason == LifecycleEvent.PauseReason.FAILURE;
+        interrupt(broken ? Deviation.INTERRUPTED : null, new SessionPaused(reason));
     }
 
     void end(LifecycleEvent.EndReason reason) {
-        interrupt(new SessionEnded(session().outOfTime() ? LifecycleEvent.EndReason.TIME_LIMIT : reason));
+        // Only a crash leaves a session open without a pause.
+        boolean broken = reason == LifecycleEvent.EndReason.LEFT_OPEN
+                && session().pause().isEmpty();
+        interrupt(
+                broken ? Deviation.INTERRUPTED : null,
+                new SessionEnded(session().outOfTime() ? LifecycleEvent.EndReason.TIME_LIMIT : reason));
     }
 
     /** Logs the session's start or resumption, and lets its time run. */
@@ -154,12 +190,16 @@ final class OpenSession implements AutoCloseable {
         session().word().flatMap(WordSearch::keyToLog).ifPresent(this::append);
     }
 
-    private void interrupt(LifecycleEvent event) {
+    /** A care session has no protocol, so it logs no deviation. */
+    private void interrupt(@Nullable Deviation deviation, LifecycleEvent event) {
         journal.stopClock();
         leaveTrial();
         journal.sealSamples();
         List<SessionEvent> events = new ArrayList<>();
         session().openQuestion().ifPresent(open -> events.add(new QuestionVoided(open.questionId())));
+        if (deviation != null && session().started().study() != null) {
+            events.add(new ProtocolDeviated(deviation));
+        }
         events.add(event);
         journal.append(events);
     }

@@ -3,12 +3,11 @@ package org.tsutae.agent.session;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.store.SessionLog;
 import org.tsutae.agent.word.WordSearch;
@@ -17,10 +16,14 @@ import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.Source;
+import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
 
-/** What earlier sessions hand on to the next. */
+/**
+ * What earlier sessions hand on to the next. Care and each study hand on only to their own kind, because they are
+ * recorded under different consents.
+ */
 final class Past {
     /** The paper found that the best model changes from day to day, so one serves only the same sitting. */
     private static final Duration CALIBRATION_LASTS = Duration.ofHours(2);
@@ -42,17 +45,26 @@ final class Past {
         return log.last(SessionStarted.class).map(LogEntry::sessionId).filter(id -> !lastEnded.equals(Optional.of(id)));
     }
 
+    /** Absent for a care session. */
+    Optional<StudySession> study(UUID sessionId) {
+        return started(sessionId).map(SessionStarted::study);
+    }
+
     /** A replay starts over with the program, and would then answer with the very trials that trained its model. */
     boolean hadThisSource(UUID sessionId) {
-        LogEntry first = log.session(sessionId).get(0);
+        LogEntry first = log.opening(sessionId).orElseThrow();
         return first.event() instanceof SessionStarted started
                 && started.source().equals(source)
                 && (source.kind() != Source.Kind.REPLAY || !first.at().isBefore(runningSince.minusMillis(1)));
     }
 
-    Optional<ModelAdopted> recentModel() {
+    /** The latest model, if it was made for the same study, or for care, and with the same parameters. */
+    Optional<ModelAdopted> recentModel(@Nullable StudySession study) {
         return log.last(ModelAdopted.class)
                 .filter(entry -> hadThisSource(entry.sessionId()))
+                .filter(entry -> study(entry.sessionId())
+                        .map(Setting::of)
+                        .equals(Optional.ofNullable(study).map(Setting::of)))
                 .map(entry -> (ModelAdopted) entry.event())
                 .filter(adopted -> Duration.between(adopted.trainedAt(), clock.instant())
                                 .abs()
@@ -61,33 +73,46 @@ final class Past {
     }
 
     /**
-     * The lines of the latest word, without those of {@code current}. Each kind of source has its own word in progress,
-     * so that a simulator's answers never count towards a real patient's word.
+     * The lines of the latest word of this study, or of care, without those of {@code current}. Each kind of source has
+     * its own word in progress, so that a simulator's answers never count towards a real patient's word.
      */
-    List<Transcript.Line> wordLines(@Nullable UUID current) {
-        for (int skip = 0; ; skip++) {
-            List<LogEntry> starts = log.latest(WordStarted.class, skip, 1);
-            if (starts.isEmpty()) {
-                return List.of();
-            } else if (hadThisKind(log.session(starts.get(0).sessionId()))) {
-                return linesSince(starts.get(0), current);
-            }
-        }
+    List<Transcript.Line> wordLines(@Nullable UUID studyId, @Nullable UUID current) {
+        return log.latest(WordStarted.class, 0, Integer.MAX_VALUE).stream()
+                .filter(start -> isOfThisKind(start.sessionId(), studyId))
+                .findFirst()
+                .map(start -> linesSince(start, studyId, current))
+                .orElse(List.of());
     }
 
-    private List<Transcript.Line> linesSince(LogEntry start, @Nullable UUID current) {
-        Map<UUID, List<LogEntry>> sessions = log.from(start).stream()
-                .filter(entry -> !entry.sessionId().equals(current))
-                .collect(Collectors.groupingBy(LogEntry::sessionId, LinkedHashMap::new, Collectors.toList()));
-        List<Transcript.Line> lines = sessions.values().stream()
-                .filter(entries -> entries.contains(start) || hadThisKind(entries))
-                .flatMap(entries -> Transcript.of(entries).lines().stream())
+    private List<Transcript.Line> linesSince(LogEntry start, @Nullable UUID studyId, @Nullable UUID current) {
+        List<Transcript.Line> lines = log.sessionsFrom(start).stream()
+                .filter(id -> !id.equals(current) && isOfThisKind(id, studyId))
+                .flatMap(id -> Transcript.of(log.session(id)).lines().stream())
+                .dropWhile(line -> line.entry().sessionId().equals(start.sessionId())
+                        && line.entry().sequence() < start.sequence())
                 .toList();
         return WordSearch.of(lines).isPresent() ? lines : List.of();
     }
 
-    private boolean hadThisKind(List<LogEntry> session) {
-        return session.get(0).event() instanceof SessionStarted started
-                && started.source().kind() == source.kind();
+    private boolean isOfThisKind(UUID sessionId, @Nullable UUID studyId) {
+        return started(sessionId)
+                .filter(started -> started.source().kind() == source.kind())
+                .filter(started -> Objects.equals(
+                        studyId,
+                        started.study() == null ? null : started.study().studyId()))
+                .isPresent();
+    }
+
+    private Optional<SessionStarted> started(UUID sessionId) {
+        return log.opening(sessionId)
+                .map(LogEntry::event)
+                .filter(SessionStarted.class::isInstance)
+                .map(SessionStarted.class::cast);
+    }
+
+    private record Setting(UUID studyId, Map<String, Double> parameters) {
+        static Setting of(StudySession study) {
+            return new Setting(study.studyId(), study.parameters());
+        }
     }
 }

@@ -10,6 +10,8 @@ import org.tsutae.agent.word.Practice;
 import org.tsutae.agent.word.WordSearch;
 import org.tsutae.language.Language;
 import org.tsutae.sessionlog.LifecycleEvent;
+import org.tsutae.sessionlog.LifecycleEvent.Deviation;
+import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
 import org.tsutae.sessionlog.LifecycleEvent.SessionPaused;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
@@ -27,7 +29,7 @@ import org.tsutae.sessionlog.Transcript;
 public record Session(UUID id, Transcript transcript, List<Transcript.Line> earlierWordLines) {
 
     public SessionStarted started() {
-        return transcript.events(SessionStarted.class).get(0);
+        return (SessionStarted) transcript.lines().get(0).event();
     }
 
     public Language language() {
@@ -41,7 +43,8 @@ public record Session(UUID id, Transcript transcript, List<Transcript.Line> earl
     }
 
     public Optional<LifecycleEvent.PauseReason> pause() {
-        return last(LifecycleEvent.class)
+        return lastLine(line -> line.event() instanceof LifecycleEvent && !(line.event() instanceof ProtocolDeviated))
+                .map(Transcript.Line::event)
                 .filter(SessionPaused.class::isInstance)
                 .map(event -> ((SessionPaused) event).reason());
     }
@@ -49,6 +52,17 @@ public record Session(UUID id, Transcript transcript, List<Transcript.Line> earl
     public boolean outOfTime() {
         return pause().filter(reason -> reason == LifecycleEvent.PauseReason.TIME_LIMIT)
                 .isPresent();
+    }
+
+    /** Whether it asks no more, because its time or its study's terms have run out. */
+    public boolean over() {
+        return outOfTime() || deviations().contains(Deviation.TERMS_ENDED);
+    }
+
+    public List<Deviation> deviations() {
+        return transcript.events(ProtocolDeviated.class).stream()
+                .map(ProtocolDeviated::kind)
+                .toList();
     }
 
     public boolean probesChecked() {

@@ -4,6 +4,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.DateTimeException;
 import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.protocol.ProtocolException;
 import org.tsutae.protocol.Sha256;
@@ -31,15 +33,37 @@ public final class Outbox {
     /** A row that can no longer be read as it was written. */
     public record Damaged(long position) implements Item {}
 
-    /** What became of an item: the server has it, or it is set aside for this reason. */
-    public record Outcome(long position, @Nullable String refusal) {
+    /** Where an item stands once it waits no more. */
+    public enum State {
+        SENT,
+        /** Set aside, as something is wrong with it. */
+        REFUSED,
+        /** Kept at home until consent covers it. */
+        HELD
+    }
+
+    /** What became of an item. */
+    public record Outcome(
+            long position, State state, @Nullable String reason) {
         public static Outcome sent(Item item) {
-            return new Outcome(item.position(), null);
+            return new Outcome(item.position(), State.SENT, null);
         }
 
         public static Outcome refused(Item item, String reason) {
-            return new Outcome(item.position(), reason);
+            return new Outcome(item.position(), State.REFUSED, reason);
         }
+
+        public static Outcome held(Item item) {
+            return new Outcome(item.position(), State.HELD, null);
+        }
+
+        public static Outcome heldByServer(Item item) {
+            return new Outcome(item.position(), State.HELD, "the server knows of no consent that covers it");
+        }
+    }
+
+    public int held() {
+        return count("held");
     }
 
     public int waiting() {
@@ -52,10 +76,20 @@ public final class Outbox {
 
     /** The oldest waiting items. They go on waiting until they are settled. */
     public List<Item> next(int limit) {
+        return after(0, limit);
+    }
+
+    public List<Item> after(long position, int limit) {
         return database.query("""
                 SELECT outbox.position AS outbox_position, outbox.blob, log_entry.*
                 FROM outbox LEFT JOIN log_entry ON log_entry.id = outbox.entry_id
-                WHERE outbox.state = 'waiting' ORDER BY outbox.position LIMIT ?""", Outbox::read, limit);
+                WHERE outbox.state = 'waiting' AND outbox.position > ?
+                ORDER BY outbox.position LIMIT ?""", Outbox::read, position, limit);
+    }
+
+    public List<UUID> sessionsNaming(Sha256 blob) {
+        return database.query(
+                "SELECT session_id FROM blob_use WHERE blob = ?", row -> UUID.fromString(row.getString(1)), blob.hex());
     }
 
     public void settle(List<Outcome> outcomes) {
@@ -63,15 +97,22 @@ public final class Outbox {
             for (Outcome outcome : outcomes) {
                 database.update(
                         "UPDATE outbox SET state = ?, reason = ? WHERE position = ?",
-                        outcome.refusal() == null ? "sent" : "refused",
-                        outcome.refusal(),
+                        outcome.state().name().toLowerCase(Locale.ROOT),
+                        outcome.reason(),
                         outcome.position());
             }
         });
     }
 
+    /** Also what the server, and not the agent, found uncovered. */
     public void requeueRefused() {
-        database.update("UPDATE outbox SET state = 'waiting', reason = NULL WHERE state = 'refused'");
+        database.update("""
+                UPDATE outbox SET state = 'waiting', reason = NULL
+                WHERE state IN ('refused', 'held') AND reason IS NOT NULL""");
+    }
+
+    public void requeueHeld() {
+        database.update("UPDATE outbox SET state = 'waiting', reason = NULL WHERE state = 'held'");
     }
 
     public void requeueAll() {
@@ -81,7 +122,16 @@ public final class Outbox {
     void queue(List<LogEntry> entries) {
         for (LogEntry entry : entries) {
             for (Sha256 blob : entry.blobs()) {
-                database.update("INSERT INTO outbox (blob) VALUES (?) ON CONFLICT (blob) DO NOTHING", blob.hex());
+                int newUses = database.update(
+                        "INSERT INTO blob_use (blob, session_id) VALUES (?, ?) ON CONFLICT DO NOTHING",
+                        blob.hex(),
+                        entry.sessionId());
+                // A model that one session could not send may be covered in the next.
+                if (newUses > 0) {
+                    database.update("""
+                            INSERT INTO outbox (blob) VALUES (?)
+                            ON CONFLICT (blob) DO UPDATE SET state = 'waiting', reason = NULL WHERE state = 'held'""", blob.hex());
+                }
             }
         }
         for (LogEntry entry : entries) {

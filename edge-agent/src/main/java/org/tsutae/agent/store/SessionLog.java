@@ -2,6 +2,7 @@ package org.tsutae.agent.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,6 +61,20 @@ public final class SessionLog {
                 "SELECT * FROM log_entry WHERE session_id = ? ORDER BY sequence", SessionLog::read, sessionId);
     }
 
+    /** Without the entries whose envelope is damaged, on which {@link #session} fails. */
+    public List<LogEntry> readable(UUID sessionId) {
+        return database
+                .query("SELECT * FROM log_entry WHERE session_id = ? ORDER BY sequence", SessionLog::tryRead, sessionId)
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    public Optional<LogEntry> opening(UUID sessionId) {
+        return database.first(
+                "SELECT * FROM log_entry WHERE session_id = ? AND sequence = 1", SessionLog::read, sessionId);
+    }
+
     public Optional<LogEntry> last(Class<? extends SessionEvent> type) {
         return latest(type, 0, 1).stream().findFirst();
     }
@@ -74,11 +89,11 @@ public final class SessionLog {
                 ORDER BY position DESC LIMIT ? OFFSET ?""", SessionLog::read, Json.write(namesOf(type).toList()), limit, skip);
     }
 
-    /** This entry and every later one, across sessions. */
-    public List<LogEntry> from(LogEntry first) {
+    /** This entry's session and every later one. */
+    public List<UUID> sessionsFrom(LogEntry first) {
         return database.query("""
-                SELECT * FROM log_entry WHERE position >= (SELECT position FROM log_entry WHERE id = ?)
-                ORDER BY position""", SessionLog::read, first.id());
+                SELECT session_id FROM log_entry WHERE position >= (SELECT position FROM log_entry WHERE id = ?)
+                GROUP BY session_id ORDER BY min(position)""", row -> UUID.fromString(row.getString(1)), first.id());
     }
 
     static LogEntry read(ResultSet row) throws SQLException {
@@ -92,6 +107,14 @@ public final class SessionLog {
                 row.getInt("version"),
                 List.of(Json.read(row.getString("blobs"), Sha256[].class)),
                 data(row.getString("data")));
+    }
+
+    private static Optional<LogEntry> tryRead(ResultSet row) throws SQLException {
+        try {
+            return Optional.of(read(row));
+        } catch (ProtocolException | DateTimeException | IllegalArgumentException damaged) {
+            return Optional.empty();
+        }
     }
 
     /** Damaged data comes back as plain text, which reads as an {@link UnreadableEvent} and spoils no other entry. */

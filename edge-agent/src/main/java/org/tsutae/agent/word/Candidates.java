@@ -8,7 +8,6 @@ import org.tsutae.agent.wording.Refusal;
 import org.tsutae.dictionary.Dictionary;
 import org.tsutae.dictionary.Topic;
 import org.tsutae.dictionary.Word;
-import org.tsutae.language.Language;
 import org.tsutae.sessionlog.WordEvent.Candidate;
 import org.tsutae.vowels.Key;
 
@@ -22,9 +21,9 @@ public record Candidates(Key key, List<Shelf> shelves, List<List<Change>> change
     /** Words one off run into thousands. Matches are always shown in full. */
     private static final int NEAR_SHOWN_AT_FIRST = 100;
 
-    public static Candidates of(WordSearch search, boolean showAll) {
+    public static Candidates of(WordSearch search, Dictionary dictionary, boolean showAll) {
         Key key = Refusal.required(search.key());
-        Dictionary dictionary = Dictionary.builtIn(search.language());
+
         String topicId = search.started().topic();
         Predicate<Word> onTopic = word -> topicId != null && word.topics().contains(Topic.of(topicId));
         List<Word> exact = dictionary.lookUp(key);
@@ -52,8 +51,8 @@ public record Candidates(Key key, List<Shelf> shelves, List<List<Change>> change
     }
 
     /** The dictionary's word that a page named as {@code reading:text}. */
-    public static Candidate named(Language language, String name) {
-        return Dictionary.builtIn(language).find(name.substring(name.indexOf(':') + 1)).stream()
+    public static Candidate named(Dictionary dictionary, String name) {
+        return dictionary.words().stream()
                 .filter(word -> name.equals(word.reading() + ":" + word.text()))
                 .findFirst()
                 .map(word -> new Candidate(word.text(), word.reading()))

@@ -1,7 +1,5 @@
 package org.tsutae.agent.clinic;
 
-import org.tsutae.consent.Consent;
-import java.time.Instant;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
@@ -12,6 +10,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,9 @@ import org.tsutae.sync.Delivery;
 import org.tsutae.sync.Home;
 import org.tsutae.sync.Pairing;
 import org.tsutae.sync.PairingLink;
+import org.tsutae.sync.Rotation;
 import org.tsutae.sync.Sync;
+import org.tsutae.sync.Vocabulary;
 import tools.jackson.databind.JsonNode;
 
 /** The server's half of sync, over real HTTPS on loopback, with faults to order. */
@@ -53,7 +54,11 @@ final class MockClinic implements AutoCloseable {
     /** Entries that came ahead of a blob they name. */
     final Set<UUID> early = ConcurrentHashMap.newKeySet();
 
-    volatile Home home = new Home(1, UUID.randomUUID(), "見本 太郎", "ja", "Example Clinic", Instant.EPOCH, List.of(), Consent.NONE, List.of(), false);
+    /** What the server has of the patient's words; null while it has no such route. */
+    volatile List<Vocabulary.Entry> words;
+
+    final Queue<Vocabulary.Addition> additions = new ConcurrentLinkedQueue<>();
+    volatile Home home = Homes.sharing(Homes.EVERYTHING);
     volatile int maxMessageBytes = Sync.MAX_MESSAGE_BYTES;
 
     private final Map<UUID, LogEntry> entries = new LinkedHashMap<>();
@@ -151,6 +156,11 @@ final class MockClinic implements AutoCloseable {
                 && call.getRequestMethod().equals("PUT")) {
             blobs.add(Sha256.of(body));
             reply(call, 204, "");
+        } else if (path.equals(Sync.TOKENS)) {
+            rotate(body);
+            reply(call, 204, "");
+        } else if (path.equals(Sync.VOCABULARY) && words != null) {
+            reply(call, 200, Json.write(exchange(Json.read(body, Vocabulary.Request.class))));
         } else if (!path.equals(Sync.ENTRIES)) {
             reply(call, 404, "");
         } else if (body.length > maxMessageBytes) {
@@ -174,6 +184,32 @@ final class MockClinic implements AutoCloseable {
             receipts.add(new Delivery.Receipt(status, null));
         }
         return new Delivery.Receipts(1, receipts);
+    }
+
+    String token() {
+        return token;
+    }
+
+    void rotate(byte[] rotation) {
+        token = Json.read(rotation, Rotation.class).token();
+        home = Homes.rotating(false);
+    }
+
+    private synchronized Vocabulary.Reply exchange(Vocabulary.Request request) {
+        List<Vocabulary.Entry> all = new ArrayList<>(words);
+        for (Vocabulary.Addition word : request.additions()) {
+            if (!additions.contains(word)) {
+                additions.add(word);
+                all.add(new Vocabulary.Entry(word.language(), word.text(), word.reading(), 1, word.topics(), true));
+            }
+        }
+        words = all;
+        String revision = String.valueOf(all.hashCode());
+        return new Vocabulary.Reply(
+                1,
+                Collections.nCopies(request.additions().size(), new Delivery.Receipt(Delivery.Status.STORED, null)),
+                revision,
+                revision.equals(request.revision()) ? null : all);
     }
 
     private void handle(HttpExchange call) throws IOException {

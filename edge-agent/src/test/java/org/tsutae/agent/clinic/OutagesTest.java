@@ -1,15 +1,15 @@
 package org.tsutae.agent.clinic;
 
-import org.tsutae.consent.Consent;
-import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tsutae.agent.clinic.MockClinic.answering;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.tsutae.agent.clinic.SyncStatus.State;
+import org.tsutae.consent.Consent;
 import org.tsutae.sync.CheckIn;
 import org.tsutae.sync.Home;
 import org.tsutae.sync.Sync;
@@ -40,7 +40,17 @@ class OutagesTest extends LinkedHome {
         restart(new Pace(QUICK.gather(), Duration.ofMillis(20), QUICK.firstRetry(), QUICK.timeout()));
         pairAndStart();
         await(() -> clinic.checkIns.size() >= 3);
-        Home moved = new Home(1, clinic.home.patientId(), "見本 太郎", "en", "Another Clinic", Instant.EPOCH, List.of(), Consent.NONE, List.of(), false);
+        Home moved = new Home(
+                1,
+                clinic.home.patientId(),
+                "見本 太郎",
+                "en",
+                "Another Clinic",
+                Instant.EPOCH,
+                List.of(),
+                Consent.NONE,
+                List.of(),
+                false);
         clinic.home = moved;
         await(() -> moved.equals(link.status().home()));
     }
@@ -56,7 +66,7 @@ class OutagesTest extends LinkedHome {
         awaitState(State.OFFLINE);
         assertThat(link.status())
                 .isEqualTo(
-                        new SyncStatus(State.OFFLINE, clinic.home, clinic.link().server(), 9, 0, NOW));
+                        new SyncStatus(State.OFFLINE, clinic.home, clinic.link().server(), 9, 0, 0, NOW));
         clinic.comeBack(clinic.identity);
         assertEverythingArrives(clinic);
     }
@@ -144,7 +154,17 @@ class OutagesTest extends LinkedHome {
     void checksInWhenAsked() {
         pairAndStart();
         await(() -> !clinic.checkIns.isEmpty());
-        clinic.home = new Home(1, clinic.home.patientId(), "見本 太郎", "en", "Another Clinic", Instant.EPOCH, List.of(), Consent.NONE, List.of(), false);
+        clinic.home = new Home(
+                1,
+                clinic.home.patientId(),
+                "見本 太郎",
+                "en",
+                "Another Clinic",
+                Instant.EPOCH,
+                List.of(),
+                Consent.NONE,
+                List.of(),
+                false);
         link.syncNow();
         await(() -> clinic.home.equals(link.status().home()));
     }

@@ -29,13 +29,13 @@ class PairingTest extends LinkedHome {
     void sendsWhatWasRecordedBeforePairing() {
         link.start();
         recordTrials(2);
-        assertThat(link.status()).isEqualTo(new SyncStatus(State.NOT_PAIRED, null, null, 6, 0, null));
+        assertThat(link.status()).isEqualTo(new SyncStatus(State.NOT_PAIRED, null, null, 6, 0, 0, null));
 
         assertThat(link.pair(clinic.link(), " 居間の\nパソコン ")).isEqualTo(clinic.home);
         assertEverythingArrives(clinic);
         assertThat(link.status())
                 .isEqualTo(new SyncStatus(
-                        State.UP_TO_DATE, clinic.home, clinic.link().server(), 0, 0, NOW));
+                        State.UP_TO_DATE, clinic.home, clinic.link().server(), 0, 0, 0, NOW));
         assertThat(clinic.pairings)
                 .containsExactly(new Pairing.Request(1, "ABCD2345", folder.agentId(), "居間の パソコン", "unpackaged"));
     }

@@ -91,7 +91,7 @@ class RecoveryTest {
             home.ask(home.nextWordQuestion());
         }
         home.bedside.stop();
-        assertThat(home.bedside.waitingWord().orElseThrow().key()).hasToString("E,A,A");
+        assertThat(home.bedside.waitingWord(null).orElseThrow().key()).hasToString("E,A,A");
     }
 
     @Test
@@ -115,7 +115,7 @@ class RecoveryTest {
         home.crashAndRestart(Duration.ofMinutes(1), Source.Kind.DEVICE, SimulatedPatient.STRONG);
         assertThat(home.session()).isNull();
         assertThat(home.bedside.recentModel()).isEmpty();
-        assertThat(home.bedside.waitingWord()).isEmpty();
+        assertThat(home.bedside.waitingWord(null)).isEmpty();
 
         home.start();
         home.calibrate();
@@ -132,7 +132,7 @@ class RecoveryTest {
         home.clock.advance(Duration.ofMinutes(61));
         home.step(1);
         assertThat(home.events(first)).last().isEqualTo(new SessionEnded(LifecycleEvent.EndReason.LEFT_OPEN));
-        assertThat(home.bedside.waitingWord()).isPresent();
+        assertThat(home.bedside.waitingWord(null)).isPresent();
     }
 
     @Test

@@ -3,11 +3,13 @@ package org.tsutae.agent.session;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.tsutae.agent.channel.CalibrationProgress;
 import org.tsutae.agent.channel.NirsChannel;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.study.KnownTerms;
 import org.tsutae.agent.word.Questions;
 import org.tsutae.language.Language;
 import org.tsutae.recording.SampleChunk;
@@ -26,9 +28,10 @@ import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.WordEvent.Candidate;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
 import org.tsutae.standin.SimulatedPatient;
+import org.tsutae.sync.Home;
 
 /** A real folder, bedside and classifier, stepped by the test's own thread. */
-final class TestHome implements AutoCloseable {
+final class TestHome implements KnownTerms, AutoCloseable {
     static final Partner PARTNER = new Partner(UUID.randomUUID(), "Test Partner");
     static final Candidate MEDAKA = new Candidate("目高", "めだか");
 
@@ -38,6 +41,8 @@ final class TestHome implements AutoCloseable {
     AgentFolder folder;
     FaultySource source;
     Bedside bedside;
+    Home terms;
+    boolean revoked;
 
     TestHome(Path path) {
         this.path = path;
@@ -60,7 +65,7 @@ final class TestHome implements AutoCloseable {
     }
 
     void start() {
-        bedside.start(PARTNER, Language.JA, Duration.ofMinutes(30));
+        bedside.start(PARTNER, Language.JA, Duration.ofMinutes(30), null);
     }
 
     void calibrate() {
@@ -128,6 +133,16 @@ final class TestHome implements AutoCloseable {
     }
 
     @Override
+    public Optional<Home> home() {
+        return Optional.ofNullable(terms);
+    }
+
+    @Override
+    public boolean revoked() {
+        return revoked;
+    }
+
+    @Override
     public void close() {
         bedside.close();
         folder.close();
@@ -136,6 +151,6 @@ final class TestHome implements AutoCloseable {
     private void open(Source.Kind kind, double response) {
         folder = AgentFolder.open(path);
         source = new FaultySource(kind, new StandInMind(folder.settings()), ++seed, response);
-        bedside = new Bedside(folder, source, new NirsChannel(folder.blobs()), clock);
+        bedside = new Bedside(folder, source, new NirsChannel(folder.blobs()), clock, this);
     }
 }

@@ -55,7 +55,7 @@ class SessionLogTest {
 
         assertThat(log.session(MONDAY)).containsExactly(first, second);
         assertThat(later).extracting(LogEntry::sequence).containsExactly(1, 2);
-        assertThat(log.from(second)).containsExactly(second, later.get(0), later.get(1));
+        assertThat(log.sessionsFrom(second)).containsExactly(MONDAY, TUESDAY);
         assertThat(log.last(KeyFound.class)).contains(later.get(0));
         assertThat(log.latest(KeyFound.class, 1, 5)).containsExactly(second, first);
         assertThat(log.latest(KeyFound.class, 1, 1)).containsExactly(second);

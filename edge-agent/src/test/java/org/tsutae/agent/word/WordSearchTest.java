@@ -57,7 +57,7 @@ class WordSearchTest {
         log.answer("nn ynn");
         log.move(moves -> moves.changeVowel(1, "I"));
 
-        assertThat(Candidates.of(log.word(), true).shelves().stream()
+        assertThat(Candidates.of(log.word(), Dictionary.builtIn(log.word().language()), true).shelves().stream()
                         .filter(shelf -> shelf.match() == Candidates.Match.EXACT)
                         .flatMap(shelf -> shelf.shown().stream().map(Word::reading)))
                 .contains("ひこうき", "じどうしゃ");
@@ -154,7 +154,9 @@ class WordSearchTest {
     @Test
     void theTopicSortsCandidatesAndHidesNone() {
         log.answer("ny yy yy");
-        List<Candidates.Shelf> shelves = Candidates.of(log.word(), false).shelves();
+        List<Candidates.Shelf> shelves = Candidates.of(
+                        log.word(), Dictionary.builtIn(log.word().language()), false)
+                .shelves();
         assertThat(shelves.get(0).shown()).extracting(Word::reading).contains("めだか");
         assertThat(shelves.get(0).total() + shelves.get(1).total())
                 .isEqualTo(

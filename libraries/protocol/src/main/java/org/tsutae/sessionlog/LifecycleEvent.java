@@ -1,6 +1,7 @@
 package org.tsutae.sessionlog;
 
 import org.jspecify.annotations.Nullable;
+
 /** The start, breaks and end of a session. */
 public sealed interface LifecycleEvent extends SessionEvent {
 
@@ -19,30 +20,39 @@ public sealed interface LifecycleEvent extends SessionEvent {
             String channel,
             String method,
             int timeLimitSeconds,
-            String agentVersion, @Nullable StudySession study) implements LifecycleEvent {
-/** A care session. */
-public SessionStarted(Partner partner, String language, Source source, String channel, String method, int timeLimitSeconds, String agentVersion) {
-this(partner, language, source, channel, method, timeLimitSeconds, agentVersion, null);
-}
-}
+            String agentVersion,
+            @Nullable StudySession study)
+            implements LifecycleEvent {
+        /** A care session. */
+        public SessionStarted(
+                Partner partner,
+                String language,
+                Source source,
+                String channel,
+                String method,
+                int timeLimitSeconds,
+                String agentVersion) {
+            this(partner, language, source, channel, method, timeLimitSeconds, agentVersion, null);
+        }
+    }
 
-/** A study session left its protocol. It has no free text, because it travels even without consent. */
-record ProtocolDeviated(Deviation kind) implements LifecycleEvent {}
+    /** A study session left its protocol. It has no free text, because it travels even without consent. */
+    record ProtocolDeviated(Deviation kind) implements LifecycleEvent {}
 
-enum Deviation {
-/** Consent, enrolment, approval or the study itself ended while the session was open. */
-TERMS_ENDED,
-/** Another version of the protocol came into force while the session was open. */
-PROTOCOL_CHANGED,
-/** A restart or a failure broke into the session. */
-INTERRUPTED,
-/** The partner stopped because the patient was tired or unwell. */
-PATIENT_UNWELL,
-/** The partner reports a fault of the probes or the computer. */
-EQUIPMENT_FAULT,
-/** The partner reports that the instructions were not followed. */
-INSTRUCTIONS_NOT_FOLLOWED
-}
+    enum Deviation {
+        /** Consent, enrolment, approval or the study itself ended while the session was open. */
+        TERMS_ENDED,
+        /** Another version of the protocol came into force while the session was open. */
+        PROTOCOL_CHANGED,
+        /** A restart or a failure broke into the session. */
+        INTERRUPTED,
+        /** The partner stopped because the patient was tired or unwell. */
+        PATIENT_UNWELL,
+        /** The partner reports a fault of the probes or the computer. */
+        EQUIPMENT_FAULT,
+        /** The partner reports that the instructions were not followed. */
+        INSTRUCTIONS_NOT_FOLLOWED
+    }
 
     record SessionPaused(PauseReason reason) implements LifecycleEvent {}
 
@@ -59,7 +69,9 @@ INSTRUCTIONS_NOT_FOLLOWED
         FAILURE,
         /** No browser was there to give the patient the cues. */
         CONSOLE_CLOSED,
-        TIME_LIMIT
+        TIME_LIMIT,
+        /** The study's terms ended, so its session asks no more. */
+        TERMS_ENDED
     }
 
     enum EndReason {

@@ -1,0 +1,24 @@
+package org.tsutae.agent.rehearsal;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.sessionlog.LifecycleEvent.Deviation;
+
+/**
+ * One line of a rehearsal's script.
+ *
+ * @param action {@code pair}, {@code sync} or {@code session}
+ * @param at where the agent's clock starts
+ */
+record Instruction(
+        @JsonProperty("do") String action,
+        String dir,
+        Instant at,
+        @Nullable String link,
+        @Nullable String partner,
+        @Nullable Boolean study,
+        @Nullable Long seed,
+        @Nullable String prompt,
+        @Nullable String word,
+        @Nullable Deviation deviation) {}

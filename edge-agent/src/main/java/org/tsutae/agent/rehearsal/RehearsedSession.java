@@ -1,0 +1,264 @@
+package org.tsutae.agent.rehearsal;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.channel.CalibrationProgress;
+import org.tsutae.agent.channel.NirsChannel;
+import org.tsutae.agent.clinic.ClinicLink;
+import org.tsutae.agent.console.ProbeReport;
+import org.tsutae.agent.partners.Partners;
+import org.tsutae.agent.session.Bedside;
+import org.tsutae.agent.session.Moment;
+import org.tsutae.agent.session.Session;
+import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.source.StandInMind;
+import org.tsutae.agent.source.StandInSource;
+import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.study.Bar;
+import org.tsutae.agent.vocabulary.OurWords;
+import org.tsutae.agent.vocabulary.PatientDictionary;
+import org.tsutae.agent.word.Confirmation;
+import org.tsutae.agent.word.PartnerMoves;
+import org.tsutae.agent.word.Questions;
+import org.tsutae.agent.word.WordSearch;
+import org.tsutae.agent.wording.Messages;
+import org.tsutae.agent.wording.Refusal;
+import org.tsutae.dictionary.Dictionary;
+import org.tsutae.language.Language;
+import org.tsutae.nirs.ProbeCheck;
+import org.tsutae.sessionlog.LifecycleEvent.Deviation;
+import org.tsutae.sessionlog.Partner;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent;
+import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
+import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
+import org.tsutae.sessionlog.Source;
+import org.tsutae.sessionlog.WordEvent;
+import org.tsutae.sessionlog.WordEvent.Candidate;
+import org.tsutae.sessionlog.WordEvent.WordStarted;
+import org.tsutae.standin.SimulatedPatient;
+import org.tsutae.vowels.Key;
+
+/** Plays the partner for one whole session. Like one, it tries again when the patient's noisy answers go astray. */
+final class RehearsedSession {
+    private static final Duration TIME_LIMIT = Duration.ofMinutes(60);
+    private static final int FREE_QUESTIONS = 2;
+    private static final int MOST_PROBE_CHECKS = 5;
+
+    private final AgentFolder folder;
+    private final ClinicLink clinic;
+    private final VirtualClock clock;
+    private final Instruction wanted;
+    private final Language language;
+    private final Dictionary dictionary;
+    private final StandInMind mind;
+    private final SampleSource source;
+    private final Random random;
+    private Bedside bedside;
+
+    RehearsedSession(AgentFolder folder, ClinicLink clinic, VirtualClock clock, Instruction wanted) {
+        long seed = Objects.requireNonNullElse(wanted.seed(), 1L);
+        this.folder = folder;
+        this.clinic = clinic;
+        this.clock = clock;
+        this.wanted = wanted;
+        this.language = clinic.home().map(home -> Language.of(home.language())).orElse(Language.EN);
+        this.dictionary = new PatientDictionary(new OurWords(folder)).in(language);
+        this.mind = new StandInMind(folder.settings());
+        this.random = new Random(seed);
+        this.source = new StandInSource(
+                Source.Kind.SIMULATOR,
+                "response " + SimulatedPatient.STRONG,
+                SimulatedPatient.of(seed, SimulatedPatient.STRONG),
+                mind,
+                clock);
+        this.bedside = new Bedside(folder, source, new NirsChannel(folder.blobs()), clock, clinic);
+    }
+
+    void play() throws InterruptedException {
+        try {
+            Partner partner = partner();
+            Candidate word = wanted.word() == null ? null : lookUp(wanted.word());
+            UUID study = Boolean.TRUE.equals(wanted.study()) ? study() : null;
+            Deviation deviation = deviation(study);
+            if (bedside.now().session() != null) {
+                throw new IllegalStateException("a session is open in " + folder.path());
+            }
+            bedside.start(partner, language, TIME_LIMIT, study);
+            try {
+                converse(word);
+                deviate(deviation, partner);
+            } finally {
+                if (bedside.now().session() != null) {
+                    bedside.stop();
+                }
+            }
+        } finally {
+            bedside.close();
+        }
+    }
+
+    private void converse(@Nullable Candidate word) throws InterruptedException {
+        checkProbes();
+        calibrate();
+        List<Integer> numbers = new ArrayList<>(List.of(1, 2, 3, 4, 5));
+        Collections.shuffle(numbers, random);
+        for (int number : numbers.subList(0, FREE_QUESTIONS)) {
+            mind.answerFreeQuestions(random.nextBoolean());
+            ask(new Question(Question.Purpose.FREE, Messages.in(language).get("say.rehearsed." + number), null, null));
+        }
+        if (word != null) {
+            find(word);
+        }
+    }
+
+    private void checkProbes() throws InterruptedException {
+        for (int check = 0; check < MOST_PROBE_CHECKS; check++) {
+            pass(ProbeCheck.SECONDS + 1);
+            ProbeReport report = ProbeReport.of(bedside);
+            if (report.usable()) {
+                act(new ProbesChecked(report.probes()));
+                return;
+            }
+        }
+        throw new IllegalStateException("the simulator's probes never became usable");
+    }
+
+    private void calibrate() throws InterruptedException {
+        while (session().model().isEmpty()) {
+            CalibrationProgress progress = session()
+                    .calibration()
+                    .filter(CalibrationProgress::wantsTrials)
+                    .orElse(null);
+            if (progress == null) {
+                act(new CalibrationStarted(4, 3, SignalEvent.Aim.WORDS));
+            } else {
+                ask(Questions.in(language).knownAnswer(progress.nextPurpose(), progress.nextIsYes()));
+            }
+        }
+    }
+
+    private void find(Candidate word) throws InterruptedException {
+        session().word().ifPresent(earlier -> act(new PartnerMoves(earlier).abandon()));
+        mind.thinkOf(language, word);
+        String prompt = Objects.requireNonNullElse(
+                wanted.prompt(), Messages.in(language).get("say.anyWord"));
+        act(new WordStarted(UUID.randomUUID(), language.code(), prompt, null));
+        while (session().word().isPresent()) {
+            WordSearch search = session().word().orElseThrow();
+            Optional<Question> question = search.nextQuestion(language);
+            if (question.isPresent()) {
+                ask(question.get());
+            } else {
+                act(move(search, word));
+            }
+        }
+    }
+
+    private WordEvent move(WordSearch search, Candidate word) {
+        PartnerMoves moves = new PartnerMoves(search);
+        Confirmation round = search.confirmation();
+        if (round != null) {
+            return round.standing() == Confirmation.Standing.SUPPORTED ? moves.accept() : moves.dropCandidate();
+        }
+        return Key.of(language, word.reading()).equals(search.key())
+                ? moves.choose(word, false)
+                : moves.restartVowels();
+    }
+
+    private void deviate(@Nullable Deviation deviation, Partner partner) {
+        if (deviation == Deviation.INTERRUPTED) {
+            bedside.close();
+            bedside = new Bedside(folder, source, new NirsChannel(folder.blobs()), clock, clinic);
+            bedside.resume(partner);
+        } else if (deviation != null) {
+            bedside.report(session().revision(), deviation);
+        }
+    }
+
+    private void ask(Question question) throws InterruptedException {
+        // The partner reads the question out.
+        pass(2 + 3 * random.nextDouble());
+        if (session().over()) {
+            throw new IllegalStateException("the session's time or its study's terms ran out before it was done");
+        }
+        bedside.ask(session().revision(), session -> question);
+        while (bedside.now().trialSeconds() != null) {
+            bedside.consoleIsOpen();
+            bedside.step();
+        }
+    }
+
+    private void act(SessionEvent event) {
+        bedside.act(session().revision(), session -> event);
+    }
+
+    private void pass(double seconds) throws InterruptedException {
+        double until = source.nowSeconds() + seconds;
+        while (source.nowSeconds() < until) {
+            bedside.step();
+        }
+    }
+
+    private Session session() {
+        Moment now = bedside.now();
+        if (now.session() == null) {
+            throw new IllegalStateException("recording stopped: " + now.failure());
+        }
+        return now.session();
+    }
+
+    /** Gets no PIN here, so that whoever opens the console later finds nobody in their way. */
+    private Partner partner() {
+        String name = Objects.requireNonNullElse(wanted.partner(), "").strip();
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("a session needs its partner's name");
+        }
+        Partners partners = new Partners(folder, clock);
+        return Stream.concat(partners.all().stream(), partners.withoutPin().stream())
+                .filter(partner -> partner.name().equals(name))
+                .findFirst()
+                .orElse(new Partner(
+                        UUID.nameUUIDFromBytes((folder.agentId() + name).getBytes(StandardCharsets.UTF_8)), name));
+    }
+
+    private Candidate lookUp(String text) {
+        return dictionary.words().stream()
+                .filter(word -> word.text().equals(text))
+                .findFirst()
+                .or(() -> dictionary.find(text).stream().findFirst())
+                .map(word -> new Candidate(word.text(), word.reading()))
+                .orElseThrow(() ->
+                        new IllegalArgumentException("the " + language.code() + " dictionary has no word " + text));
+    }
+
+    /** The first that is open, or else any, so that the refusal says why not. */
+    private UUID study() {
+        return bedside.studies().stream()
+                .min(Comparator.comparing(offer -> offer.bar() != null))
+                .orElseThrow(() -> new Refusal("study." + Bar.NOT_ENROLLED))
+                .terms()
+                .studyId();
+    }
+
+    private @Nullable Deviation deviation(@Nullable UUID study) {
+        Deviation kind = wanted.deviation();
+        if (kind != null && study == null) {
+            throw new IllegalArgumentException("only a study session can have a deviation");
+        } else if (kind != null && kind != Deviation.INTERRUPTED && !Bedside.REPORTABLE.contains(kind)) {
+            throw new IllegalArgumentException(kind + " comes from the study's terms, and cannot be rehearsed");
+        }
+        return kind;
+    }
+}
