@@ -13,9 +13,13 @@
   <artifactId>tsutae-language</artifactId>
   <description>Dictionaries and word finding.</description>
 
-  <!-- Read once, to derive the word lists, and never shipped. Kuromoji and ICU are read through internal classes:
-       look at the derived lists after changing either version. -->
   <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <!-- The rest are read once, to derive the word lists, and never shipped. Kuromoji and ICU are read through
+         internal classes: look at the derived lists after changing either version. -->
     <dependency>
       <groupId>com.atilika.kuromoji</groupId>
       <artifactId>kuromoji-jumandic</artifactId>
