@@ -3,6 +3,7 @@ package org.tsutae.consent;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** When each module of one form stood accepted: of the care form, or of one study's. Silence permits nothing. */
 public record Consent(List<Span> spans) {
     public static final Consent NONE = new Consent(List.of());
@@ -13,7 +14,10 @@ public record Consent(List<Span> spans) {
      * @param from absent when it reaches back over all earlier sessions
      * @param end absent while it lasts
      */
-    public record Span(ConsentModule module, @Nullable Instant from, @Nullable End end) {}
+    public record Span(
+            ConsentModule module,
+            @Nullable Instant from,
+            @Nullable End end) {}
 
     public record End(Instant at, Ending why) {}
 
@@ -43,7 +47,8 @@ public record Consent(List<Span> spans) {
         return switch (end.why()) {
             case NEW_FORM -> session.until().isBefore(end.at());
             // A home's clock may be slow, so only arrival proves that a session came before the withdrawal.
-            case WITHDRAWN -> session.until().isBefore(end.at()) && session.arrived().isBefore(end.at());
+            case WITHDRAWN ->
+                session.until().isBefore(end.at()) && session.arrived().isBefore(end.at());
             case ERASURE -> false;
         };
     }

@@ -1,10 +1,11 @@
 package org.tsutae.consent;
 
-import java.util.stream.Collectors;
 import java.util.EnumSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The parts of one session that consent opens to one use. */
 public record Coverage(Set<Part> parts) {
     public static final Coverage NOTHING = new Coverage(Set.of());
@@ -24,7 +25,9 @@ public record Coverage(Set<Part> parts) {
     /** Only for a session of that study. */
     public static Coverage forResearch(Consent study, Recorded session) {
         return study.covers(ConsentModule.STUDY_PARTICIPATION, session)
-                ? of(study.covers(ConsentModule.WORD_CONTENT, session), study.covers(ConsentModule.RAW_SIGNALS, session))
+                ? of(
+                        study.covers(ConsentModule.WORD_CONTENT, session),
+                        study.covers(ConsentModule.RAW_SIGNALS, session))
                 : NOTHING;
     }
 
@@ -44,7 +47,8 @@ public record Coverage(Set<Part> parts) {
     }
 
     public Coverage without(Set<Part> removed) {
-        return new Coverage(parts.stream().filter(part -> !removed.contains(part)).collect(Collectors.toSet()));
+        return new Coverage(
+                parts.stream().filter(part -> !removed.contains(part)).collect(Collectors.toSet()));
     }
 
     private Coverage or(Coverage other) {

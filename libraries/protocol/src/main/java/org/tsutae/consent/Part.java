@@ -1,16 +1,17 @@
 package org.tsutae.consent;
 
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.HashSet;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LogEntry;
-import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.QuestionEvent;
+import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.SessionEvent;
-import java.util.Set;
 import org.tsutae.sessionlog.SignalEvent;
-import java.util.UUID;
+
 /** The kinds of data in a session, which different modules cover. */
 public enum Part {
     /** That it took place: its start, pauses, deviations and end. */
@@ -28,7 +29,8 @@ public enum Part {
     public static Function<LogEntry, Part> sorter(Collection<LogEntry> session) {
         Set<UUID> knownAnswers = new HashSet<>();
         for (LogEntry entry : session) {
-            if (entry.event() instanceof QuestionAsked asked && asked.question().purpose().calibrates()) {
+            if (entry.event() instanceof QuestionAsked asked
+                    && asked.question().purpose().calibrates()) {
                 knownAnswers.add(asked.questionId());
             }
         }

@@ -2,6 +2,7 @@ package org.tsutae.consent;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * When a session took place, as far as can be known.
  *

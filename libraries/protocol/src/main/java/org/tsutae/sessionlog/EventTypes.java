@@ -46,7 +46,7 @@ public final class EventTypes {
             Map.entry("session-paused", SessionPaused.class),
             Map.entry("session-resumed", SessionResumed.class),
             Map.entry("protocol-deviated", ProtocolDeviated.class),
-Map.entry("session-ended", SessionEnded.class),
+            Map.entry("session-ended", SessionEnded.class),
             Map.entry("samples-recorded", SamplesRecorded.class),
             Map.entry("probes-checked", ProbesChecked.class),
             Map.entry("calibration-started", CalibrationStarted.class),

@@ -24,10 +24,14 @@ public record Question(
         /** A vowel of a word that the partner knows. */
         PRACTICE,
         VOWEL,
-        GROUP, CONFIRMATION;
+        GROUP,
+        CONFIRMATION;
 
-/** Whether its trial trains or tests a model, and is no answer. */
-public boolean calibrates() { return this == CALIBRATION || this == PARAMETER_TEST; } }
+        /** Whether its trial trains or tests a model, and is no answer. */
+        public boolean calibrates() {
+            return this == CALIBRATION || this == PARAMETER_TEST;
+        }
+    }
 
     /**
      * "My word's value is among these", reversed when negated.

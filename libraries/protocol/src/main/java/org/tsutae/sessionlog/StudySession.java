@@ -3,6 +3,7 @@ package org.tsutae.sessionlog;
 import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
+
 /**
  * The terms under which a study session began.
  *

@@ -1,11 +1,12 @@
 package org.tsutae.sync;
 
-import org.tsutae.consent.Consent;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.tsutae.sessionlog.Partner;
 import java.util.UUID;
+import org.tsutae.consent.Consent;
+import org.tsutae.sessionlog.Partner;
+
 /**
  * What the server tells an agent about its patient.
  *

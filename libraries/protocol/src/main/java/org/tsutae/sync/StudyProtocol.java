@@ -3,6 +3,7 @@ package org.tsutae.sync;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * One version of a study's rules for the bedside.
  *
@@ -14,7 +15,8 @@ public record StudyProtocol(int version, List<Method> methods, int timeLimitMinu
 
     public Optional<Method> method(String channel, String name) {
         return methods.stream()
-                .filter(method -> method.channel().equals(channel) && method.name().equals(name))
+                .filter(method ->
+                        method.channel().equals(channel) && method.name().equals(name))
                 .findFirst();
     }
 }

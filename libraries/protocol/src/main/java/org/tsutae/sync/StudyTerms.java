@@ -1,9 +1,10 @@
 package org.tsutae.sync;
 
-import org.tsutae.consent.Consent;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.consent.Consent;
+
 /**
  * A study that the patient is or was enrolled in.
  *

@@ -20,12 +20,12 @@ public final class Sync {
     public static final String CHECK_INS = "/sync/v1/check-ins";
 
     /** POST a {@link Rotation}: 204 once only the new token works. */
-public static final String TOKENS = "/sync/v1/tokens";
+    public static final String TOKENS = "/sync/v1/tokens";
 
-/** POST a {@link Vocabulary.Request} for its {@link Vocabulary.Reply}. */
-public static final String VOCABULARY = "/sync/v1/vocabulary";
+    /** POST a {@link Vocabulary.Request} for its {@link Vocabulary.Reply}. */
+    public static final String VOCABULARY = "/sync/v1/vocabulary";
 
-public static final int MAX_BLOB_BYTES = 16 << 20;
+    public static final int MAX_BLOB_BYTES = 16 << 20;
     public static final int MAX_MESSAGE_BYTES = 2 << 20;
     public static final int MAX_ENTRY_BYTES = 64 << 10;
     public static final int MAX_BATCH_ENTRIES = 200;

@@ -1,8 +1,9 @@
 package org.tsutae.sync;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /** The words that a patient has beside the built-in ones: the clinic's, their studies' and their own. */
 public final class Vocabulary {
     public static final int MAX_ADDITIONS = 200;
@@ -18,7 +19,8 @@ public final class Vocabulary {
      * @param weight how likely it is, where 1 is like a common word
      * @param personal whether it is in the patient's own dictionary
      */
-    public record Entry(String language, String text, String reading, double weight, List<String> topics, boolean personal) {}
+    public record Entry(
+            String language, String text, String reading, double weight, List<String> topics, boolean personal) {}
 
     /** A word added at the bedside. It is taken once for its {@code id}, so a repeat never undoes a removal. */
     public record Addition(UUID id, String language, String text, String reading, List<String> topics) {}
@@ -32,5 +34,9 @@ public final class Vocabulary {
      * @param receipts one for each addition, in order
      * @param entries all the words, with the additions; absent when the revision is the one that was sent
      */
-    public record Reply(int version, List<Delivery.Receipt> receipts, String revision, @Nullable List<Entry> entries) {}
+    public record Reply(
+            int version,
+            List<Delivery.Receipt> receipts,
+            String revision,
+            @Nullable List<Entry> entries) {}
 }

@@ -1,6 +1,5 @@
 package org.tsutae.sessionlog;
 
-import static java.util.Map.entry;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -35,7 +34,7 @@ final class Samples {
             new LifecycleEvent.SessionPaused(PauseReason.RESTART),
             new LifecycleEvent.SessionResumed(PARTNER),
             new LifecycleEvent.ProtocolDeviated(LifecycleEvent.Deviation.INTERRUPTED),
-new LifecycleEvent.SessionEnded(EndReason.TIME_LIMIT),
+            new LifecycleEvent.SessionEnded(EndReason.TIME_LIMIT),
             new SignalEvent.SamplesRecorded(CHUNK),
             new SignalEvent.ProbesChecked(List.of(new SignalEvent.Probe("left", UnclearReason.SATURATED, 71.5, true))),
             new SignalEvent.CalibrationStarted(5, 2, SignalEvent.Aim.WORDS),
