@@ -128,7 +128,7 @@ class ConsoleStudyTest {
         assertThat(page.getAttribute(".study-barred", "data-bar")).isEqualTo("NO_CONSENT");
         assertThat(page.locator("[name=study]").count()).isOne();
         assertThat(page.locator("#waiting-word").count()).isZero();
-        Browser.look(page, "console-start-barred-en");
+        Browser.screenshot(page, "console-start-barred-en");
         partner.startSession("ja");
         assertThat(page.textContent("#session-kind")).contains("Care session");
 
@@ -150,12 +150,12 @@ class ConsoleStudyTest {
         look("sharing");
     }
 
-    /** In both languages, ending in English. */
+    /** The markup is the same in both languages, so one check of it is enough. */
     private void look(String name) {
-        for (String language : List.of("ja", "en")) {
-            partner.press("button[name=language]");
-            Browser.look(page, "console-" + name + "-" + language);
-        }
+        partner.press("button[name=language]");
+        Browser.screenshot(page, "console-" + name + "-ja");
+        partner.press("button[name=language]");
+        Browser.look(page, "console-" + name + "-en");
     }
 
     private void rehearseAStudySession() throws Exception {

@@ -5,6 +5,7 @@ import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.tsutae.agent.session.Session;
+import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.word.Candidates;
 import org.tsutae.agent.word.Confirmation;
 import org.tsutae.agent.word.Groups;
@@ -44,12 +45,12 @@ final class WordPages {
             return PAGE;
         });
         routes.action(PAGE + "/ask", visit -> {
-            home.bedside()
-                    .ask(
-                            visit.revision(),
-                            session -> session.word()
-                                    .flatMap(search -> search.nextQuestion(session.language()))
-                                    .orElseThrow(Refusal::notNow));
+            home.bedside().ask(visit.revision(), session -> {
+                home.standIn().turnTo(session.started().study());
+                return session.word()
+                        .flatMap(search -> search.nextQuestion(session.language()))
+                        .orElseThrow(Refusal::notNow);
+            });
             return PAGE;
         });
         routes.action(PAGE + "/accept", visit -> {
@@ -105,7 +106,7 @@ final class WordPages {
                 ? null
                 : visit.choice("topic", List.of(Topic.values()), Topic::id).id();
         if (home.hasStandIn()) {
-            home.standIn()
+            standIn(session)
                     .thinkOf(
                             session.language(),
                             TypedWord.from(visit, home.dictionary().in(session.language())));
@@ -128,7 +129,12 @@ final class WordPages {
             case CONFIRMATION -> new Screen("word-confirmation");
         };
         return screen.with("prompt", Prompt.of(PAGE + "/ask", visit, session, follows, search::nextQuestion))
-                .with("thought", home.hasStandIn() ? home.standIn().word() : null);
+                .with("thought", home.hasStandIn() ? standIn(session).word() : null);
+    }
+
+    private StandInMind standIn(Session session) {
+        home.standIn().turnTo(session.started().study());
+        return home.standIn();
     }
 
     private Dictionary dictionary(WordSearch search) {

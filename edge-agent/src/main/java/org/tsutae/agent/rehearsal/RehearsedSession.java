@@ -1,22 +1,18 @@
 package org.tsutae.agent.rehearsal;
 
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.channel.CalibrationProgress;
 import org.tsutae.agent.channel.NirsChannel;
 import org.tsutae.agent.clinic.ClinicLink;
 import org.tsutae.agent.console.ProbeReport;
-import org.tsutae.agent.partners.Partners;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.session.Session;
@@ -24,16 +20,11 @@ import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
 import org.tsutae.agent.store.AgentFolder;
-import org.tsutae.agent.study.Bar;
-import org.tsutae.agent.vocabulary.OurWords;
-import org.tsutae.agent.vocabulary.PatientDictionary;
 import org.tsutae.agent.word.Confirmation;
 import org.tsutae.agent.word.PartnerMoves;
 import org.tsutae.agent.word.Questions;
 import org.tsutae.agent.word.WordSearch;
 import org.tsutae.agent.wording.Messages;
-import org.tsutae.agent.wording.Refusal;
-import org.tsutae.dictionary.Dictionary;
 import org.tsutae.language.Language;
 import org.tsutae.nirs.ProbeCheck;
 import org.tsutae.sessionlog.LifecycleEvent.Deviation;
@@ -61,7 +52,7 @@ final class RehearsedSession {
     private final VirtualClock clock;
     private final Instruction wanted;
     private final Language language;
-    private final Dictionary dictionary;
+
     private final StandInMind mind;
     private final SampleSource source;
     private final Random random;
@@ -74,7 +65,7 @@ final class RehearsedSession {
         this.clock = clock;
         this.wanted = wanted;
         this.language = clinic.home().map(home -> Language.of(home.language())).orElse(Language.EN);
-        this.dictionary = new PatientDictionary(new OurWords(folder)).in(language);
+
         this.mind = new StandInMind(folder.settings());
         this.random = new Random(seed);
         this.source = new StandInSource(
@@ -88,17 +79,14 @@ final class RehearsedSession {
 
     void play() throws InterruptedException {
         try {
-            Partner partner = partner();
-            Candidate word = wanted.word() == null ? null : lookUp(wanted.word());
-            UUID study = Boolean.TRUE.equals(wanted.study()) ? study() : null;
-            Deviation deviation = deviation(study);
+            SessionPlan plan = SessionPlan.of(wanted, folder, clock, language, bedside.studies());
             if (bedside.now().session() != null) {
                 throw new IllegalStateException("a session is open in " + folder.path());
             }
-            bedside.start(partner, language, TIME_LIMIT, study);
+            bedside.start(plan.partner(), language, TIME_LIMIT, plan.study());
             try {
-                converse(word);
-                deviate(deviation, partner);
+                converse(plan);
+                deviate(plan.deviation(), plan.partner());
             } finally {
                 if (bedside.now().session() != null) {
                     bedside.stop();
@@ -109,7 +97,7 @@ final class RehearsedSession {
         }
     }
 
-    private void converse(@Nullable Candidate word) throws InterruptedException {
+    private void converse(SessionPlan plan) throws InterruptedException {
         checkProbes();
         calibrate();
         List<Integer> numbers = new ArrayList<>(List.of(1, 2, 3, 4, 5));
@@ -118,8 +106,8 @@ final class RehearsedSession {
             mind.answerFreeQuestions(random.nextBoolean());
             ask(new Question(Question.Purpose.FREE, Messages.in(language).get("say.rehearsed." + number), null, null));
         }
-        if (word != null) {
-            find(word);
+        if (plan.word() != null) {
+            find(plan.word(), plan.prompt());
         }
     }
 
@@ -149,11 +137,11 @@ final class RehearsedSession {
         }
     }
 
-    private void find(Candidate word) throws InterruptedException {
+    private void find(Candidate word, String prompt) throws InterruptedException {
         session().word().ifPresent(earlier -> act(new PartnerMoves(earlier).abandon()));
+        mind.turnTo(session().started().study());
         mind.thinkOf(language, word);
-        String prompt = Objects.requireNonNullElse(
-                wanted.prompt(), Messages.in(language).get("say.anyWord"));
+
         act(new WordStarted(UUID.randomUUID(), language.code(), prompt, null));
         while (session().word().isPresent()) {
             WordSearch search = session().word().orElseThrow();
@@ -217,48 +205,5 @@ final class RehearsedSession {
             throw new IllegalStateException("recording stopped: " + now.failure());
         }
         return now.session();
-    }
-
-    /** Gets no PIN here, so that whoever opens the console later finds nobody in their way. */
-    private Partner partner() {
-        String name = Objects.requireNonNullElse(wanted.partner(), "").strip();
-        if (name.isEmpty()) {
-            throw new IllegalArgumentException("a session needs its partner's name");
-        }
-        Partners partners = new Partners(folder, clock);
-        return Stream.concat(partners.all().stream(), partners.withoutPin().stream())
-                .filter(partner -> partner.name().equals(name))
-                .findFirst()
-                .orElse(new Partner(
-                        UUID.nameUUIDFromBytes((folder.agentId() + name).getBytes(StandardCharsets.UTF_8)), name));
-    }
-
-    private Candidate lookUp(String text) {
-        return dictionary.words().stream()
-                .filter(word -> word.text().equals(text))
-                .findFirst()
-                .or(() -> dictionary.find(text).stream().findFirst())
-                .map(word -> new Candidate(word.text(), word.reading()))
-                .orElseThrow(() ->
-                        new IllegalArgumentException("the " + language.code() + " dictionary has no word " + text));
-    }
-
-    /** The first that is open, or else any, so that the refusal says why not. */
-    private UUID study() {
-        return bedside.studies().stream()
-                .min(Comparator.comparing(offer -> offer.bar() != null))
-                .orElseThrow(() -> new Refusal("study." + Bar.NOT_ENROLLED))
-                .terms()
-                .studyId();
-    }
-
-    private @Nullable Deviation deviation(@Nullable UUID study) {
-        Deviation kind = wanted.deviation();
-        if (kind != null && study == null) {
-            throw new IllegalArgumentException("only a study session can have a deviation");
-        } else if (kind != null && kind != Deviation.INTERRUPTED && !Bedside.REPORTABLE.contains(kind)) {
-            throw new IllegalArgumentException(kind + " comes from the study's terms, and cannot be rehearsed");
-        }
-        return kind;
     }
 }

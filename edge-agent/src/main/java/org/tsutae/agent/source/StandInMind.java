@@ -1,10 +1,12 @@
 package org.tsutae.agent.source;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.store.Settings;
 import org.tsutae.language.Language;
 import org.tsutae.protocol.Json;
 import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sessionlog.WordEvent.Candidate;
 import org.tsutae.vowels.Key;
 
@@ -14,14 +16,20 @@ public final class StandInMind {
 
     private final Settings settings;
     private volatile boolean freeAnswer;
+    private volatile String wordSetting = WORD;
 
     public StandInMind(Settings settings) {
         this.settings = settings;
     }
 
+    /** Care and each study have their own word in progress, so it keeps a word in mind for each. */
+    public void turnTo(@Nullable StudySession study) {
+        wordSetting = study == null ? WORD : WORD + "." + study.studyId();
+    }
+
     /** Stored, because the word in progress outlives the program. */
     public void thinkOf(Language language, Candidate word) {
-        settings.put(WORD, Json.write(new Thought(language.code(), word)));
+        settings.put(wordSetting, Json.write(new Thought(language.code(), word)));
     }
 
     public Optional<Candidate> word() {
@@ -43,7 +51,7 @@ public final class StandInMind {
     }
 
     private Optional<Thought> thought() {
-        return settings.get(WORD).map(json -> Json.read(json, Thought.class));
+        return settings.get(wordSetting).map(json -> Json.read(json, Thought.class));
     }
 
     record Thought(String language, Candidate word) {

@@ -140,11 +140,11 @@ class ConsentTest {
 
     private static Consent anyConsent(Random random) {
         return new Consent(Stream.generate(() -> new Consent.Span(
-                        ConsentModule.values()[random.nextInt(4)],
+                        any(random, List.of(CARE_SHARING, STUDY_PARTICIPATION, RAW_SIGNALS, WORD_CONTENT)),
                         random.nextBoolean() ? null : anyTime(random),
                         random.nextBoolean()
                                 ? null
-                                : new Consent.End(anyTime(random), Ending.values()[random.nextInt(3)])))
+                                : new Consent.End(anyTime(random), any(random, List.of(Ending.values())))))
                 .limit(random.nextInt(8))
                 .toList());
     }
@@ -159,6 +159,10 @@ class ConsentTest {
         return new Consent(Stream.of(modules)
                 .map(module -> new Consent.Span(module, null, null))
                 .toList());
+    }
+
+    private static <T> T any(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
     }
 
     private static Instant anyTime(Random random) {
