@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.springframework.context.ApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
@@ -32,6 +33,7 @@ final class Clinic {
     final Clinician north;
     final Clinician south;
     final JdbcClient database;
+    private final Run run;
 
     record Clinician(Client client, String siteId, String apiToken) {
         /** Returns the path of the patient's page. */
@@ -55,7 +57,7 @@ final class Clinic {
 
     private Clinic() throws Exception {
         folder = Files.createTempDirectory("tsutae test ");
-        Run run = Run.of("server", "--dir", folder, "--port", Run.freePorts(), "--json");
+        run = Run.of("server", "--dir", folder, "--port", Run.freePorts(), "--json");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             run.close();
             FileSystemUtils.deleteRecursively(folder.toFile());
@@ -82,6 +84,11 @@ final class Clinic {
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** A part of the running server, for what other areas call and no page does directly. */
+    <T> T part(Class<T> type) {
+        return run.lifetime().part(ApplicationContext.class).getBean(type);
     }
 
     Client visitor() throws Exception {

@@ -27,7 +27,9 @@ final class RunningClinic implements AutoCloseable {
         admin = join(start().get("firstAdministrator").asString(), "admin", language);
         admin.fill("form[action='/admin/sites'] [name=name]", "Test Clinic");
         admin.click("form[action='/admin/sites'] button");
-        admin.click("form[action='/admin/invitations'] button");
+        admin.click("#invite-CLINICIAN summary");
+        admin.check("#invite-CLINICIAN [name=siteIds]");
+        admin.click("#invite-CLINICIAN button");
         clinician = new ClinicianDesk(join(admin.inputValue("#invitation-link"), "clinician", language));
     }
 

@@ -17,6 +17,8 @@ interface AccountRepository extends JpaRepository<Account, UUID> {
 
     List<Account> findByStudyIdsContainsAndDisabledAtIsNullOrderByName(UUID studyId);
 
+    List<Account> findByRoleAndDisabledAtIsNullOrderByUsername(Role role);
+
     int countByRoleAndSiteIdsContainsAndDisabledAtIsNull(Role role, UUID siteId);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)

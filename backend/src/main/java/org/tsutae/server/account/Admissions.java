@@ -17,27 +17,26 @@ class Admissions {
     private final Passwords passwords;
     private final SecondFactors secondFactors;
     private final ApiTokens tokens;
-    private final Guesses guesses;
+    private final KnownBrowsers browsers;
     private final Audit audit;
     private final Clock clock;
 
     Admissions(AccountRepository accounts, Passwords passwords, SecondFactors secondFactors, ApiTokens tokens,
-            Guesses guesses, Audit audit, Clock clock) {
+            KnownBrowsers browsers, Audit audit, Clock clock) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.secondFactors = secondFactors;
         this.tokens = tokens;
-        this.guesses = guesses;
+        this.browsers = browsers;
         this.audit = audit;
         this.clock = clock;
     }
 
     Account admit(Invitation invitation, Applicant applicant) {
-        Account account = accounts.findLockedById(invitation.accountId)
+        return accounts.findLockedById(invitation.accountId)
                 .map(existing -> reset(existing, invitation, applicant.password()))
                 .orElseGet(() -> create(invitation, applicant));
-        guesses.forget(Guesses.Counter.username(account.username));
-        return account;
+        
     }
 
     private Account create(Invitation invitation, Applicant applicant) {
@@ -70,6 +69,7 @@ class Admissions {
         account.replacePassword(passwords.hash(password));
         // Whoever had the old password may have made tokens with it.
         tokens.revokeAll(owner, account);
+        browsers.forget(account.id);
         if (invitation.issuedBy == null) {
             secondFactors.remove(Actor.SYSTEM, account);
         }

@@ -81,14 +81,13 @@ class Guesses implements AutoCloseable {
         transaction.executeWithoutResult(status -> count(guess, counters));
         boolean right = isRight.getAsBoolean();
         if (right) {
-            change("delete from guess where id = ?", guess);
+            // Outside a transaction of its own, Spring would tie the connection to the caller's until that ended.
+            transaction.executeWithoutResult(status -> database.sql("delete from guess where id = ?").param(guess).update());
         }
         return right;
     }
 
-    void forget(Counter counter) {
-        change("delete from guess where counter = ?", counter.name());
-    }
+    
 
     @Override
     public void close() {
@@ -109,8 +108,5 @@ class Guesses implements AutoCloseable {
         }
     }
 
-    /** Outside a transaction of its own, Spring would tie the connection to the caller's until that ended. */
-    private void change(String statement, Object parameter) {
-        transaction.executeWithoutResult(status -> database.sql(statement).param(parameter).update());
-    }
+    
 }

@@ -1,5 +1,8 @@
 package org.tsutae.server.account;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.access.Absent;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,10 +23,12 @@ import org.tsutae.server.access.Viewers;
 class InvitationController {
     private final Invitations invitations;
     private final Viewers viewers;
+    private final WebSessions sessions;
 
-    InvitationController(Invitations invitations, Viewers viewers) {
+    InvitationController(Invitations invitations, Viewers viewers, WebSessions sessions) {
         this.invitations = invitations;
         this.viewers = viewers;
+        this.sessions = sessions;
     }
 
     @GetMapping
@@ -36,13 +41,14 @@ class InvitationController {
 
     @PostMapping
     ModelAndView accept(@PathVariable String token, @RequestParam(defaultValue = "") String name,
-            @RequestParam(defaultValue = "") String username, @RequestParam String password, @RequestParam String passwordAgain) {
+            @RequestParam(defaultValue = "") String username, @RequestParam String password, @RequestParam String passwordAgain, HttpServletRequest request, HttpServletResponse response) {
         try {
             Invitations.Offer offer = invitations.offer(token).orElseThrow(Absent::new);
             boolean administrator = viewers.current().filter(viewer -> viewer.is(Role.ADMIN)).isPresent();
             InvalidInput.unless(!administrator || offer.role() == Role.ADMIN, "admin-other-role");
             InvalidInput.unless(password.equals(passwordAgain), "password-again");
-            invitations.accept(token, new Applicant(name, username, password));
+            Viewer owner = invitations.accept(token, new Applicant(name, username, password));
+            sessions.knowBrowser(owner.accountId(), request, response);
             return new ModelAndView(offer.username() == null ? "redirect:/login?welcome" : "redirect:/login?reset");
         } catch (Absent e) {
             return show(token);

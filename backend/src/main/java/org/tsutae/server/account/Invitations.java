@@ -64,11 +64,11 @@ public class Invitations {
 
     /** For whoever runs the server's command. No other link also removes the second factor. */
     public Issued rescueAdministrator(String username) {
-        List<Account> administrators = accounts.findLockedByRoleAndDisabledAtIsNullOrderById(Role.ADMIN);
+        List<Account> administrators = accounts.findByRoleAndDisabledAtIsNullOrderByUsername(Role.ADMIN);
         Account account = accounts.named(username)
                 .filter(administrators::contains)
                 .orElseThrow(() -> new IllegalArgumentException("no enabled administrator has that username; there are: "
-                        + administrators.stream().map(other -> other.username).sorted().toList()));
+                        + administrators.stream().map(other -> other.username).toList()));
         return issue(Actor.SYSTEM, Invitation.Invitee.of(account));
     }
 

@@ -8,7 +8,7 @@ import org.tsutae.server.secret.Secrets;
 import java.util.UUID;
 import java.time.ZoneOffset;
 /**
- * The browsers in which an account has signed in. Their wrong passwords are counted apart, so that a stranger's guesses
+ * The browsers in which an account has signed in, or used a link. Their wrong passwords are counted apart, so that a stranger's guesses
  * never shut the owner out, even from the same address. Being known opens nothing.
  */
 @Component
@@ -42,6 +42,10 @@ class KnownBrowsers {
                 (select account_id, token_hash from known_browser where account_id = ? order by seen_at desc offset ?)""")
                 .params(accountId, MOST_FOR_AN_ACCOUNT)
                 .update();
+    }
+
+    void forget(UUID accountId) {
+        database.sql("delete from known_browser where account_id = ?").param(accountId).update();
     }
 
     /** Salted, so that the table does not show which accounts share a computer. */

@@ -33,10 +33,8 @@ class Passwords {
 
     /** Takes as long for no account as for a real one. */
     boolean matches(@Nullable Account account, String typed) {
-        boolean usable = account != null && account.enabled();
-        return isPossible(typed)
-                && encoder.matches(typed, account != null && usable ? account.passwordHash : decoy)
-                && usable;
+        Account usable = account != null && account.enabled() ? account : null;
+        return isPossible(typed) && encoder.matches(typed, usable == null ? decoy : usable.passwordHash) && usable != null;
     }
 
     /** For someone who is signed in already. */

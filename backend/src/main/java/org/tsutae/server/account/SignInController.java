@@ -46,15 +46,15 @@ class SignInController {
     @PostMapping("/login")
     ModelAndView password(@RequestParam String username, @RequestParam String password, HttpServletRequest request,
             HttpServletResponse response) {
-        SignIns.Caller caller = sessions.caller(request);
-        Optional<SignIns.Passed> passed = signIns.password(username, password, caller);
+        
+        Optional<SignIns.Passed> passed = signIns.password(username, password, sessions.caller(request));
         if (passed.isEmpty()) {
             return new ModelAndView("redirect:/login?error");
         } else if (passed.get().needsCode()) {
             sessions.awaitCode(passed.get().pass(), request);
             return new ModelAndView("redirect:/login/code");
         }
-        return enter(passed.get().pass(), caller, request, response);
+        return enter(passed.get().pass(), request, response);
     }
 
     @GetMapping("/login/code")
@@ -68,14 +68,14 @@ class SignInController {
         if (pass.isEmpty()) {
             return new ModelAndView("redirect:/login?late");
         }
-        SignIns.Caller caller = sessions.caller(request);
-        return signIns.code(pass.get(), code, caller)
-                ? enter(pass.get(), caller, request, response)
+        
+        return signIns.code(pass.get(), code, sessions.caller(request))
+                ? enter(pass.get(), request, response)
                 : new ModelAndView("redirect:/login/code?error");
     }
 
-    private ModelAndView enter(Pass pass, SignIns.Caller caller, HttpServletRequest request, HttpServletResponse response) {
-        RedirectView onward = new RedirectView(sessions.open(pass, caller, request, response));
+    private ModelAndView enter(Pass pass, HttpServletRequest request, HttpServletResponse response) {
+        RedirectView onward = new RedirectView(sessions.open(pass, request, response));
         onward.setExpandUriTemplateVariables(false);
         return new ModelAndView(onward);
     }

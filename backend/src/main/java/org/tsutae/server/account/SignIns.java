@@ -88,7 +88,7 @@ class SignIns {
 
     private void complete(Account account, Caller caller) {
         account.lastSignInAt = clock.instant();
-        browsers.remember(account.id, caller.browser());
+        
         record(account.ownAct(AccountAction.SIGNED_IN), caller);
     }
 

@@ -1,5 +1,6 @@
 package org.tsutae.server.account;
 
+import java.util.UUID;
 import java.time.Clock;
 import java.util.Collections;
 import org.springframework.stereotype.Component;
@@ -34,10 +35,12 @@ class WebSessions {
     private final HttpSessionSecurityContextRepository contexts = new HttpSessionSecurityContextRepository();
     private final RequestCache askedPages = pagesOnly();
     private final SignIns signIns;
+    private final KnownBrowsers browsers;
     private final Clock clock;
 
-    WebSessions(SignIns signIns, Clock clock) {
+    WebSessions(SignIns signIns, KnownBrowsers browsers, Clock clock) {
         this.signIns = signIns;
+        this.browsers = browsers;
         this.clock = clock;
     }
 
@@ -48,9 +51,7 @@ class WebSessions {
     }
 
     SignIns.Caller caller(HttpServletRequest request) {
-        Cookie cookie = WebUtils.getCookie(request, BROWSER_COOKIE);
-        boolean ours = cookie != null && cookie.getValue().matches("\\p{XDigit}{64}");
-        return new SignIns.Caller(request.getRemoteAddr(), cookie != null && ours ? cookie.getValue() : Secrets.token());
+        return new SignIns.Caller(request.getRemoteAddr(), browserOf(request));
     }
 
     void awaitCode(Pass pass, HttpServletRequest request) {
@@ -65,16 +66,10 @@ class WebSessions {
     }
 
     /** Returns the page to go on to. */
-    String open(Pass pass, SignIns.Caller caller, HttpServletRequest request, HttpServletResponse response) {
+    String open(Pass pass, HttpServletRequest request, HttpServletResponse response) {
+        renew(request);
         keep(pass, request, response);
-        ResponseCookie browser = ResponseCookie.from(BROWSER_COOKIE, caller.browser())
-                .path("/login")
-                .maxAge(KnownBrowsers.LIFE)
-                .httpOnly(true)
-                .secure(request.isSecure())
-                .sameSite("Strict")
-                .build();
-        response.addHeader(HttpHeaders.SET_COOKIE, browser.toString());
+        knowBrowser(pass.accountId(), request, response);
         SavedRequest asked = askedPages.getRequest(request, response);
         askedPages.removeRequest(request, response);
         return asked == null ? "/" : asked.getRedirectUrl();
@@ -82,9 +77,28 @@ class WebSessions {
 
     /** Lets this session, under a new id, outlive the ending of the account's others. */
     void keep(Pass pass, HttpServletRequest request, HttpServletResponse response) {
-        renew(request);
+        request.changeSessionId();
         contexts.saveContext(
                 new SecurityContextImpl(new PreAuthenticatedAuthenticationToken(pass, "", List.of())), request, response);
+    }
+
+    /** After its user has shown that the account is theirs. */
+    void knowBrowser(UUID accountId, HttpServletRequest request, HttpServletResponse response) {
+        String browser = browserOf(request);
+        browsers.remember(accountId, browser);
+        ResponseCookie cookie = ResponseCookie.from(BROWSER_COOKIE, browser)
+                .path("/")
+                .maxAge(KnownBrowsers.LIFE)
+                .httpOnly(true)
+                .secure(request.isSecure())
+                .sameSite("Lax")
+                .build();
+        response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+    }
+
+    private static String browserOf(HttpServletRequest request) {
+        Cookie cookie = WebUtils.getCookie(request, BROWSER_COOKIE);
+        return cookie != null && cookie.getValue().matches("\\p{XDigit}{64}") ? cookie.getValue() : Secrets.token();
     }
 
     /** A new id and CSRF token, and nothing of whoever had the session before but the page that they asked for. */

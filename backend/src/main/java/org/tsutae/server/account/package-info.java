@@ -1,4 +1,4 @@
-/** Accounts and how they come to be, signing in, and API tokens. */
+/** Accounts and how they come to be, signing in with password and second factor, and API tokens. */
 @NullMarked
 package org.tsutae.server.account;
 

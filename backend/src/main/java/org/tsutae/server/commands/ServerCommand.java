@@ -71,6 +71,12 @@ final class ServerCommand implements Callable<Integer> {
     @Option(names = "--private-key", paramLabel = "PEM", description = "The key of --certificate.")
     private @Nullable Path privateKey;
 
+    @Option(
+            names = "--reset-admin",
+            paramLabel = "USERNAME",
+            description = "Also print a one-time link that sets this administrator's password and removes their second factor.")
+    private @Nullable String lockedOutAdministrator;
+
     @Option(names = "--json", description = "When ready, print one line of JSON.")
     private boolean json;
 
@@ -87,7 +93,7 @@ final class ServerCommand implements Callable<Integer> {
     }
 
     private record Ready(
-            URI server, @Nullable Sha256 key, @Nullable URI firstAdministrator) {}
+            URI server, @Nullable Sha256 key, @Nullable URI firstAdministrator, @Nullable URI resetAdministrator) {}
 
     @Override
     public Integer call() throws IOException {
@@ -112,11 +118,10 @@ final class ServerCommand implements Callable<Integer> {
                 identity,
                 url,
                 null);
-        Optional<URI> invitation = lifetime.open(installation::start)
-                .getBean(Invitations.class)
-                .inviteFirstAdministrator()
-                .map(Invitations.Issued::link);
-        tell(new Ready(url, installation.address().key(), invitation.orElse(null)), folder);
+        Invitations invitations = lifetime.open(installation::start).getBean(Invitations.class);
+        URI reset = lockedOutAdministrator == null ? null : invitations.rescueAdministrator(lockedOutAdministrator).link();
+        URI first = invitations.inviteFirstAdministrator().map(Invitations.Issued::link).orElse(null);
+        tell(new Ready(url, installation.address().key(), first, reset), folder);
         return 0;
     }
 
@@ -173,6 +178,10 @@ final class ServerCommand implements Callable<Integer> {
         if (ready.firstAdministrator() != null) {
             out.println("Make the first administrator with this one-time link:");
             out.println("  " + ready.firstAdministrator());
+        }
+        if (ready.resetAdministrator() != null) {
+            out.println("This one-time link sets that administrator's password, and removes their second factor:");
+            out.println("  " + ready.resetAdministrator());
         }
         out.println("Stop it with Ctrl-C.");
     }

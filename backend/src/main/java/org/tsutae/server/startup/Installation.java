@@ -67,6 +67,7 @@ public record Installation(
         context.registerBean(CookieSerializer.class, this::sessionCookie);
         beans.registerSingleton("clock", clock);
         beans.registerSingleton("witness", witness);
+        beans.registerSingleton("dataFolder", folder);
         beans.registerSingleton("publicAddress", address());
         beans.registerSingleton("blobStore", new FolderBlobStore(folder.resolve("raw")));
         beans.registerSingleton("connectors", new Connectors(listening, identity.bundle()));
