@@ -64,7 +64,6 @@ class AccountsTest {
         assertThat(visitor.signIn("no\0body", "x").text()).contains("is wrong");
 
         assertThat(visitor.signIn("north", Clinic.PASSWORD).path()).isEqualTo("/api-tokens");
-        
 
         assertThat(visitor.post("/logout").text()).contains("signed out");
         assertThat(visitor.get("/patients").path()).isEqualTo("/login");

@@ -1,30 +1,39 @@
 package org.tsutae.server;
 
-import org.tsutae.server.account.Accounts;
-import org.jsoup.nodes.Document;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.tsutae.server.access.Role;
-import org.junit.jupiter.api.Test;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.account.Accounts;
+
 class AdministrationTest {
     private final Clinic clinic = Clinic.shared();
     private final Client admin = clinic.admin;
 
     @Test
     void aSiteIsRenamedButNeverToAnothersName() throws Exception {
-        String id = admin.post("/admin/sites", "name", "<i>East</i>").page()
-                .select("label:contains(<i>East</i>) [name=siteIds]").val();
+        String id = admin.post("/admin/sites", "name", "<i>East</i>")
+                .page()
+                .select("label:contains(<i>East</i>) [name=siteIds]")
+                .val();
         String form = "/admin/sites/" + id + "/name";
         Client.Reply refused = admin.postFrom("/admin", form, "name", "North");
         assertThat(refused.path()).isEqualTo("/admin");
         assertThat(refused.page().select("#refused").text()).contains("already a site");
         assertThat(admin.post(form, "name", "東病院").text()).contains("東病院").doesNotContain("East");
-        assertThat(clinic.database.sql("select action || changes from audit_entry where subject_id = ?::uuid and action like 'SITE%' order by sequence")
-                .param(id).query(String.class).list())
-                .satisfiesExactly(added -> assertThat(added).startsWith("SITE_ADDED"),
+        assertThat(clinic.database
+                        .sql(
+                                "select action || changes from audit_entry where subject_id = ?::uuid and action like 'SITE%' order by sequence")
+                        .param(id)
+                        .query(String.class)
+                        .list())
+                .satisfiesExactly(
+                        added -> assertThat(added).startsWith("SITE_ADDED"),
                         renamed -> assertThat(renamed).contains("SITE_RENAMED", "East", "東病院"));
     }
 
@@ -32,9 +41,17 @@ class AdministrationTest {
     void anInvitationNamesWhatIsWrongWithIt() throws Exception {
         assertThat(admin.post("/admin/invitations", "role", "PARTNER").text()).contains("patient’s clinician");
         assertThat(admin.post("/admin/invitations", "role", "CLINICIAN").text()).contains("at least one site");
-        assertThat(admin.post("/admin/invitations", "role", "CLINICIAN", "siteIds", "", "siteIds", "").status()).isEqualTo(400);
+        assertThat(admin.post("/admin/invitations", "role", "CLINICIAN", "siteIds", "", "siteIds", "")
+                        .status())
+                .isEqualTo(400);
         assertThat(admin.post("/admin/invitations", "role", "KING").text()).contains("“role”");
-        assertThat(admin.post("/admin/invitations", "role", "AUDITOR", "studyIds", UUID.randomUUID().toString()).status())
+        assertThat(admin.post(
+                                "/admin/invitations",
+                                "role",
+                                "AUDITOR",
+                                "studyIds",
+                                UUID.randomUUID().toString())
+                        .status())
                 .isEqualTo(404);
     }
 
@@ -57,12 +74,21 @@ class AdministrationTest {
         member.client().open(northern);
 
         assertThat(admin.post(clinic.accountPage(member.username()) + "/scope", "siteIds", clinic.south.siteId())
-                .page().select("[name=siteIds][checked]").eachAttr("value")).containsExactly(clinic.south.siteId());
+                        .page()
+                        .select("[name=siteIds][checked]")
+                        .eachAttr("value"))
+                .containsExactly(clinic.south.siteId());
         member.client().open(southern);
         assertThat(member.client().get(northern).status()).isEqualTo(404);
-        assertThat(accounts.cliniciansAt(UUID.fromString(clinic.south.siteId()))).isEqualTo(before + 1);
-        assertThat(clinic.database.sql("select changes from audit_entry where subject_id = ? and action = 'ACCOUNT_SCOPE_CHANGED'")
-                .param(member.id()).query(String.class).single()).containsSubsequence(clinic.north.siteId(), clinic.south.siteId());
+        assertThat(accounts.cliniciansAt(UUID.fromString(clinic.south.siteId())))
+                .isEqualTo(before + 1);
+        assertThat(clinic.database
+                        .sql(
+                                "select changes from audit_entry where subject_id = ? and action = 'ACCOUNT_SCOPE_CHANGED'")
+                        .param(member.id())
+                        .query(String.class)
+                        .single())
+                .containsSubsequence(clinic.north.siteId(), clinic.south.siteId());
     }
 
     @Test
@@ -72,7 +98,8 @@ class AdministrationTest {
         UUID study = UUID.randomUUID();
         accounts.grantStudy(member.viewer(), study);
         assertThat(member.viewer().studyIds()).containsExactly(study);
-        assertThat(accounts.staffOf(study)).containsExactly(new Accounts.Member("Test " + member.username(), Role.RESEARCHER));
+        assertThat(accounts.staffOf(study))
+                .containsExactly(new Accounts.Member("Test " + member.username(), Role.RESEARCHER));
         clinic.assignStudies(member.username());
         assertThat(accounts.staffOf(study)).isEmpty();
     }
@@ -87,7 +114,8 @@ class AdministrationTest {
         admin.post(member.page() + "/disabling");
         assertThat(Member.isSignedIn(member.client())).isFalse();
         member.client().api("/api/v1/sessions", token).assertProblem(401);
-        assertThat(member.client().signIn(member.username(), Clinic.PASSWORD).text()).contains("is wrong");
+        assertThat(member.client().signIn(member.username(), Clinic.PASSWORD).text())
+                .contains("is wrong");
         assertThat(member.client().get(link).status()).isEqualTo(404);
         assertThat(admin.post(member.page() + "/reset").text()).contains("Enable it first");
 
@@ -109,11 +137,13 @@ class AdministrationTest {
         Client browser = clinic.visitor();
         assertThat(browser.get(replaced).status()).isEqualTo(404);
         assertThat(Member.setPassword(browser, link, "short").status()).isEqualTo(400);
-        assertThat(Member.setPassword(browser, link, "a brand new password").text()).contains("new password is set");
+        assertThat(Member.setPassword(browser, link, "a brand new password").text())
+                .contains("new password is set");
         assertThat(browser.get(link).status()).isEqualTo(404);
         assertThat(Member.isSignedIn(member.client())).isFalse();
         browser.api("/api/v1/sessions", token).assertProblem(401);
-        assertThat(browser.signIn(member.username(), "a brand new password").path()).isEqualTo("/patients");
+        assertThat(browser.signIn(member.username(), "a brand new password").path())
+                .isEqualTo("/patients");
         assertThat(member.trail()).containsSubsequence("RESET_LINK_ISSUED", "API_TOKEN_REVOKED", "PASSWORD_RESET");
     }
 
@@ -121,11 +151,15 @@ class AdministrationTest {
     void anAdministratorGetsNoOtherRoleAndNoShortCutToTheirOwnAccount() throws Exception {
         Member self = Member.of(Role.ADMIN);
         Client client = self.client();
-        assertThat(client.post(self.page() + "/scope", "siteIds", clinic.north.siteId()).status()).isEqualTo(400);
+        assertThat(client.post(self.page() + "/scope", "siteIds", clinic.north.siteId())
+                        .status())
+                .isEqualTo(400);
         assertThat(client.post(self.page() + "/reset").status()).isEqualTo(400);
         assertThat(client.post(self.page() + "/second-factor/removal").status()).isEqualTo(400);
         String link = client.post("/admin/invitations", "role", "CLINICIAN", "siteIds", clinic.north.siteId())
-                .page().select("#invitation-link").val();
+                .page()
+                .select("#invitation-link")
+                .val();
         assertThat(Member.setPassword(client, link, Clinic.PASSWORD).text()).contains("cannot take another role");
 
         admin.post(self.page() + "/disabling");
@@ -138,17 +172,23 @@ class AdministrationTest {
         Bedside behind = new Bedside(clinic.north);
         Document before = admin.open("/admin/health").page();
         behind.checkIn(Instant.now(), 100);
-        clinic.database.sql("update device set last_seen_at = now() - interval '73 hours' where id = ?")
-                .param(silent.grant.deviceId()).update();
+        clinic.database
+                .sql("update device set last_seen_at = now() - interval '73 hours' where id = ?")
+                .param(silent.grant.deviceId())
+                .update();
 
         Document after = admin.open("/admin/health").page();
         for (String count : List.of("#silent", "#backed-up")) {
-            assertThat(Integer.parseInt(after.select(count).text())).isEqualTo(Integer.parseInt(before.select(count).text()) + 1);
+            assertThat(Integer.parseInt(after.select(count).text()))
+                    .isEqualTo(Integer.parseInt(before.select(count).text()) + 1);
         }
         assertThat(after.select("#migrations").text()).endsWith("0 waiting");
         assertThat(after.select("#disk").text()).matches("[\\d,.]+ GB free of [\\d,.]+ GB");
         assertThat(after.select("#audit-entries").text())
-                .isEqualTo(clinic.database.sql("select count(*)::text from audit_entry").query(String.class).single());
+                .isEqualTo(clinic.database
+                        .sql("select count(*)::text from audit_entry")
+                        .query(String.class)
+                        .single());
         assertThat(after.html()).doesNotContain("Unnamed in health", silent.patient);
         assertThat(clinic.north.client().get("/admin/health").status()).isEqualTo(404);
     }
@@ -159,7 +199,14 @@ class AdministrationTest {
         Member secured = Member.of(Role.AUDITOR);
         Authenticator.setUp(secured.client());
         Map<Client, List<String>> pages = Map.of(
-                self.client(), List.of("/admin", "/admin/health", self.page(), secured.page(), "/account", "/account/second-factor"),
+                self.client(),
+                        List.of(
+                                "/admin",
+                                "/admin/health",
+                                self.page(),
+                                secured.page(),
+                                "/account",
+                                "/account/second-factor"),
                 secured.client(), List.of("/account"),
                 secured.inAnotherBrowser(), List.of("/login/code", secured.resetLink()));
         for (var visit : pages.entrySet()) {
@@ -167,7 +214,8 @@ class AdministrationTest {
                 for (String language : List.of("ja", "en")) {
                     Client.Reply reply = visit.getKey().open(path + "?lang=" + language);
                     assertThat(path).endsWith(reply.path());
-                    assertThat(reply.page().select("style, [style], script:not([src]), [^on]")).isEmpty();
+                    assertThat(reply.page().select("style, [style], script:not([src]), [^on]"))
+                            .isEmpty();
                     assertThat(reply.header("Cache-Control")).contains("no-store");
                     assertThat(reply.header("Content-Security-Policy"))
                             .contains("default-src 'none'", "form-action 'self'", "frame-ancestors 'none'")

@@ -1,7 +1,5 @@
 package org.tsutae.server;
 
-import org.tsutae.server.access.Role;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
@@ -14,10 +12,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
+import org.tsutae.server.access.Role;
 import org.tsutae.sync.PairingLink;
 
 /** One real server for all tests, set up through its pages: an administrator, and a clinician at each of two sites. */
@@ -100,7 +100,8 @@ final class Clinic {
     }
 
     String invitation(Role role, String scopeField, String... ids) throws Exception {
-        String[] form = Stream.concat(Stream.of("role", role.name()), repeated(scopeField, ids)).toArray(String[]::new);
+        String[] form = Stream.concat(Stream.of("role", role.name()), repeated(scopeField, ids))
+                .toArray(String[]::new);
         Client.Reply reply = admin.post("/admin/invitations", form);
         assertThat(reply.status()).as(reply.text()).isEqualTo(200);
         return reply.page().select("#invitation-link").val();
@@ -108,7 +109,9 @@ final class Clinic {
 
     /** A new member of staff, signed in. A clinician works in the north. */
     Client staff(Role role, String username, String... studyIds) throws Exception {
-        return join(role == Role.CLINICIAN ? invitationTo(north.siteId()) : invitation(role, "studyIds", studyIds), username);
+        return join(
+                role == Role.CLINICIAN ? invitationTo(north.siteId()) : invitation(role, "studyIds", studyIds),
+                username);
     }
 
     /** In place of the studies that they had. */
@@ -127,7 +130,10 @@ final class Clinic {
     }
 
     static String apiToken(Client client) throws Exception {
-        return client.post("/api-tokens", "name", "tests").page().select("#api-token").val();
+        return client.post("/api-tokens", "name", "tests")
+                .page()
+                .select("#api-token")
+                .val();
     }
 
     private static Stream<String> repeated(String field, String... values) {

@@ -1,10 +1,11 @@
 package org.tsutae.server;
 
-import org.tsutae.server.account.Accounts;
 import java.util.List;
-import org.tsutae.server.access.Role;
 import java.util.UUID;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.account.Accounts;
+
 /** A fresh account, signed in, whose test may do anything to it. */
 record Member(String username, UUID id, Client client) {
     static Member of(Role role) throws Exception {
@@ -13,8 +14,12 @@ record Member(String username, UUID id, Client client) {
     }
 
     static Member named(String username, Client client) {
-        UUID id = Clinic.shared().database.sql("select id from account where username = ?")
-                .param(username).query(UUID.class).single();
+        UUID id = Clinic.shared()
+                .database
+                .sql("select id from account where username = ?")
+                .param(username)
+                .query(UUID.class)
+                .single();
         return new Member(username, id, client);
     }
 
@@ -34,13 +39,22 @@ record Member(String username, UUID id, Client client) {
     }
 
     String resetLink() throws Exception {
-        return Clinic.shared().admin.post(page() + "/reset").page().select("#invitation-link").val();
+        return Clinic.shared()
+                .admin
+                .post(page() + "/reset")
+                .page()
+                .select("#invitation-link")
+                .val();
     }
 
     /** The actions on the audit trail that have this account as their subject, in order. */
     List<String> trail() {
-        return Clinic.shared().database.sql("select action from audit_entry where subject_id = ? order by sequence")
-                .param(id).query(String.class).list();
+        return Clinic.shared()
+                .database
+                .sql("select action from audit_entry where subject_id = ? order by sequence")
+                .param(id)
+                .query(String.class)
+                .list();
     }
 
     static boolean isSignedIn(Client client) throws Exception {

@@ -1,15 +1,17 @@
 package org.tsutae.server;
 
-import org.tsutae.server.access.Absent;
-import org.tsutae.server.account.Accounts;
-import org.junit.jupiter.api.BeforeEach;
-import org.tsutae.server.account.Invitations;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.account.Accounts;
+import org.tsutae.server.account.Invitations;
+
 class PartnerAccountsTest {
     private final Clinic clinic = Clinic.shared();
     private final Accounts accounts = clinic.part(Accounts.class);
@@ -36,10 +38,13 @@ class PartnerAccountsTest {
     @Test
     void theAdministratorNeitherSeesNorTouchesIt() throws Exception {
         link(partnerId);
-        assertThat(clinic.admin.open("/admin").response().body()).doesNotContain(partner.username(), partnerId.toString());
+        assertThat(clinic.admin.open("/admin").response().body())
+                .doesNotContain(partner.username(), partnerId.toString());
         assertThat(clinic.admin.get(partner.page()).status()).isEqualTo(404);
         for (String form : List.of("/reset", "/disabling", "/enabling", "/scope", "/second-factor/removal")) {
-            assertThat(clinic.admin.post(partner.page() + form).status()).as(form).isEqualTo(404);
+            assertThat(clinic.admin.post(partner.page() + form).status())
+                    .as(form)
+                    .isEqualTo(404);
         }
     }
 
@@ -49,7 +54,10 @@ class PartnerAccountsTest {
         Member.setPassword(clinic.visitor(), link(partnerId), "a brand new password");
         assertThat(clinic.visitor().get(replaced).status()).isEqualTo(404);
         assertThat(Member.isSignedIn(partner.client())).isFalse();
-        assertThat(partner.client().signIn(partner.username(), "a brand new password").path()).isEqualTo("/account");
+        assertThat(partner.client()
+                        .signIn(partner.username(), "a brand new password")
+                        .path())
+                .isEqualTo("/account");
         assertThatThrownBy(() -> link(clinician.accountId())).isInstanceOf(Absent.class);
     }
 
@@ -72,13 +80,20 @@ class PartnerAccountsTest {
         accounts.forgetPartnersOf(clinician, patientId);
         assertThat(Member.isSignedIn(partner.client())).isFalse();
         assertThat(clinic.visitor().get(unused).status()).isEqualTo(404);
-        assertThat(clinic.database.sql("select name || username || password_hash from account where patient_id = ?")
-                .param(patientId).query(String.class).list()).containsExactly("", "");
+        assertThat(clinic.database
+                        .sql("select name || username || password_hash from account where patient_id = ?")
+                        .param(patientId)
+                        .query(String.class)
+                        .list())
+                .containsExactly("", "");
         assertThat(partner.trail()).endsWith("SECOND_FACTOR_REMOVED", "API_TOKEN_REVOKED", "ACCOUNT_FORGOTTEN");
         assertThatThrownBy(() -> link(partnerId)).isInstanceOf(Absent.class);
     }
 
     private String link(UUID id) {
-        return clinic.part(Invitations.class).invitePartner(clinician, patientId, id).link().toString();
+        return clinic.part(Invitations.class)
+                .invitePartner(clinician, patientId, id)
+                .link()
+                .toString();
     }
 }

@@ -1,15 +1,16 @@
 package org.tsutae.server;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.jsoup.nodes.Document;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.zxing.common.BitMatrix;
+import com.google.zxing.qrcode.decoder.Decoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.tsutae.server.access.Role;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.google.zxing.common.BitMatrix;
-import com.google.zxing.qrcode.decoder.Decoder;
+import org.tsutae.server.access.Role;
 
 class SecondFactorTest {
     private final Clinic clinic = Clinic.shared();
@@ -24,19 +25,28 @@ class SecondFactorTest {
     void theQrCodeHoldsTheKeyThatIsShown() throws Exception {
         Document page = member.client().open("/account/second-factor").page();
         int quietZone = 4;
-        int size = Integer.parseInt(page.select("svg").attr("viewBox").substring("0 0 ".length()).split(" ", -1)[0]);
+        int size = Integer.parseInt(
+                page.select("svg").attr("viewBox").substring("0 0 ".length()).split(" ", -1)[0]);
         BitMatrix modules = new BitMatrix(size - 2 * quietZone);
-        Pattern.compile("M(\\d+) (\\d+)").matcher(page.select("svg path").attr("d")).results()
-                .forEach(dark -> modules.set(Integer.parseInt(dark.group(1)) - quietZone, Integer.parseInt(dark.group(2)) - quietZone));
+        Pattern.compile("M(\\d+) (\\d+)")
+                .matcher(page.select("svg path").attr("d"))
+                .results()
+                .forEach(dark -> modules.set(
+                        Integer.parseInt(dark.group(1)) - quietZone, Integer.parseInt(dark.group(2)) - quietZone));
         assertThat(new Decoder().decode(modules).getText())
-                .isEqualTo("otpauth://totp/Tsutae:%s?secret=%s&issuer=Tsutae", member.username(),
-                        page.select("#totp-key").val().replace(" ", ""));
+                .isEqualTo(
+                        "otpauth://totp/Tsutae:%s?secret=%s&issuer=Tsutae",
+                        member.username(), page.select("#totp-key").val().replace(" ", ""));
     }
 
     @Test
     void turningItOnNeedsThePasswordAndACodeAndEndsOtherSessions() throws Exception {
         Client other = member.inAnotherBrowser();
-        String key = member.client().open("/account/second-factor").page().select("#totp-key").val();
+        String key = member.client()
+                .open("/account/second-factor")
+                .page()
+                .select("#totp-key")
+                .val();
         String code = new Authenticator(key.replace(" ", ""), List.of()).code(0);
         assertThat(own("/second-factor", "not the password", code).text()).contains("password is wrong");
         assertThat(own("/second-factor", Clinic.PASSWORD, "12\0").text()).contains("code is wrong");
@@ -78,11 +88,15 @@ class SecondFactorTest {
     void eachRecoveryCodeWorksOnceUntilAllAreReplaced() throws Exception {
         List<String> codes = Authenticator.setUp(member.client()).recoveryCodes();
         assertThat(codes).hasSize(8).doesNotHaveDuplicates();
-        assertThat(entersWith(codes.get(0).toLowerCase(Locale.ROOT).replace('-', '\u3000'))).isTrue();
+        assertThat(entersWith(codes.get(0).toLowerCase(Locale.ROOT).replace('-', '\u3000')))
+                .isTrue();
         assertThat(entersWith(codes.get(0))).isFalse();
         assertThat(member.client().open("/account").text()).contains("codes left: 7");
 
-        String fresh = own("/recovery-codes", Clinic.PASSWORD, codes.get(1)).page().select("#recovery-codes").val();
+        String fresh = own("/recovery-codes", Clinic.PASSWORD, codes.get(1))
+                .page()
+                .select("#recovery-codes")
+                .val();
         assertThat(entersWith(codes.get(2))).isFalse();
         assertThat(entersWith(fresh.lines().findFirst().orElseThrow())).isTrue();
         assertThat(member.trail()).contains("RECOVERY_CODE_USED", "RECOVERY_CODES_REPLACED");
@@ -94,7 +108,10 @@ class SecondFactorTest {
         for (int i = 0; i < 5; i++) {
             assertThat(entersWith("wrong")).isFalse();
         }
-        assertThat(member.inAnotherBrowser().post("/login/code", "code", app.code(30)).text()).contains("Too many");
+        assertThat(member.inAnotherBrowser()
+                        .post("/login/code", "code", app.code(30))
+                        .text())
+                .contains("Too many");
         assertThat(member.trail()).filteredOn("SIGN_IN_FAILED"::equals).hasSize(5);
     }
 

@@ -1,20 +1,22 @@
 package org.tsutae.server;
 
-import org.tsutae.server.account.Accounts;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.net.http.HttpRequest;
-import java.time.Instant;
-import org.tsutae.server.text.InvalidInput;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import org.tsutae.server.access.Role;
-import org.junit.jupiter.api.Test;
-import org.springframework.transaction.support.TransactionTemplate;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.net.http.HttpRequest;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.account.Accounts;
+import org.tsutae.server.text.InvalidInput;
+
 class SignInTest {
     private static final String WRONG = "not the right password";
     private final Clinic clinic = Clinic.shared();
@@ -23,7 +25,9 @@ class SignInTest {
     @BeforeEach
     @AfterEach
     void letAQuarterOfAnHourPass() {
-        clinic.database.sql("update guess set tried_at = tried_at - interval '15 minutes 1 second'").update();
+        clinic.database
+                .sql("update guess set tried_at = tried_at - interval '15 minutes 1 second'")
+                .update();
     }
 
     @Test
@@ -43,11 +47,15 @@ class SignInTest {
     @Test
     void aSignInThatCannotBeRecordedDoesNotHappen() throws Exception {
         Member member = Member.of(Role.CLINICIAN);
-        clinic.database.sql("alter table audit_entry add constraint broken check (action <> 'SIGNED_IN') not valid").update();
+        clinic.database
+                .sql("alter table audit_entry add constraint broken check (action <> 'SIGNED_IN') not valid")
+                .update();
         try {
             assertThat(Member.isSignedIn(member.inAnotherBrowser())).isFalse();
         } finally {
-            clinic.database.sql("alter table audit_entry drop constraint broken").update();
+            clinic.database
+                    .sql("alter table audit_entry drop constraint broken")
+                    .update();
         }
     }
 
@@ -55,9 +63,12 @@ class SignInTest {
     void guessingIsStoppedAlikeForARealAndAnUnknownUsernameEvenInARace() throws Exception {
         Member member = Member.of(Role.CLINICIAN);
         for (String username : List.of(member.username(), "nobody-of-that-name")) {
-            List<String> answers = Clinic.race(13, () -> clinic.visitor().signIn(username, WRONG).text());
+            List<String> answers = Clinic.race(
+                    13, () -> clinic.visitor().signIn(username, WRONG).text());
             assertThat(answers).filteredOn(text -> text.contains("is wrong")).hasSize(10);
-            assertThat(answers).filteredOn(text -> text.contains("Too many wrong tries")).hasSize(3);
+            assertThat(answers)
+                    .filteredOn(text -> text.contains("Too many wrong tries"))
+                    .hasSize(3);
         }
         assertThat(Member.isSignedIn(member.inAnotherBrowser())).isFalse();
         letAQuarterOfAnHourPass();
@@ -69,13 +80,21 @@ class SignInTest {
         Member member = Member.of(Role.CLINICIAN);
         member.client().post("/logout");
         guess(clinic.visitor(), member.username(), 10);
-        assertThat(clinic.visitor().postFrom("/login?error", "/login", "username", member.username(), "password", WRONG)
-                .page().select("[role=alert]").eachText()).singleElement().asString().contains("Wait up to 15 minutes");
-        assertThat(member.client().signIn(member.username(), Clinic.PASSWORD).path()).isEqualTo("/patients");
+        assertThat(clinic.visitor()
+                        .postFrom("/login?error", "/login", "username", member.username(), "password", WRONG)
+                        .page()
+                        .select("[role=alert]")
+                        .eachText())
+                .singleElement()
+                .asString()
+                .contains("Wait up to 15 minutes");
+        assertThat(member.client().signIn(member.username(), Clinic.PASSWORD).path())
+                .isEqualTo("/patients");
 
         Client newComputer = clinic.visitor();
         Member.setPassword(newComputer, member.resetLink(), Clinic.PASSWORD);
-        assertThat(newComputer.signIn(member.username(), Clinic.PASSWORD).path()).isEqualTo("/patients");
+        assertThat(newComputer.signIn(member.username(), Clinic.PASSWORD).path())
+                .isEqualTo("/patients");
     }
 
     @Test
@@ -83,7 +102,8 @@ class SignInTest {
         Member member = Member.of(Role.CLINICIAN);
         member.client().post("/logout");
         guess(member.client(), member.username(), 10);
-        assertThat(member.client().signIn(member.username(), Clinic.PASSWORD).text()).contains("Too many");
+        assertThat(member.client().signIn(member.username(), Clinic.PASSWORD).text())
+                .contains("Too many");
     }
 
     @Test
@@ -96,7 +116,8 @@ class SignInTest {
                 where counter like 'address %'""").update();
         guess(stranger, "last-of-many", 1);
         assertThat(stranger.signIn("one-too-many", WRONG).text()).contains("Too many");
-        assertThat(member.client().signIn(member.username(), Clinic.PASSWORD).path()).isEqualTo("/patients");
+        assertThat(member.client().signIn(member.username(), Clinic.PASSWORD).path())
+                .isEqualTo("/patients");
     }
 
     @Test
@@ -117,12 +138,14 @@ class SignInTest {
         assertThat(change(member, Clinic.PASSWORD, "short").text()).contains("12 to 200");
         assertThat(Member.isSignedIn(other)).isTrue();
 
-        assertThat(change(member, Clinic.PASSWORD, "another long password").text()).contains("is changed");
+        assertThat(change(member, Clinic.PASSWORD, "another long password").text())
+                .contains("is changed");
         assertThat(Member.isSignedIn(other)).isFalse();
         assertThat(Member.isSignedIn(member.client())).isTrue();
         assertThat(other.get(link).status()).isEqualTo(404);
         assertThat(other.signIn(member.username(), Clinic.PASSWORD).text()).contains("is wrong");
-        assertThat(other.signIn(member.username(), "another long password").path()).isEqualTo("/account");
+        assertThat(other.signIn(member.username(), "another long password").path())
+                .isEqualTo("/account");
         assertThat(member.trail()).containsOnlyOnce("PASSWORD_CHANGED");
     }
 
@@ -135,8 +158,11 @@ class SignInTest {
             try {
                 clinic.part(TransactionTemplate.class).executeWithoutResult(status -> {
                     // All but one wait here, each holding a connection.
-                    clinic.part(JdbcClient.class).sql("select from account where id = ? for update")
-                            .param(signer.accountId()).query().listOfRows();
+                    clinic.part(JdbcClient.class)
+                            .sql("select from account where id = ? for update")
+                            .param(signer.accountId())
+                            .query()
+                            .listOfRows();
                     accounts.confirmPassword(signer, WRONG);
                 });
                 return "accepted";
@@ -146,7 +172,8 @@ class SignInTest {
         });
         assertThat(faults).containsOnly("password-wrong", "too-many-guesses");
         assertThat(faults).filteredOn("password-wrong"::equals).hasSize(10);
-        assertThatThrownBy(() -> accounts.confirmPassword(signer, Clinic.PASSWORD)).hasMessage("too-many-guesses");
+        assertThatThrownBy(() -> accounts.confirmPassword(signer, Clinic.PASSWORD))
+                .hasMessage("too-many-guesses");
     }
 
     @Test
@@ -155,8 +182,12 @@ class SignInTest {
         change(member, WRONG, "another long password");
         member.client().get("/admin");
         clinic.visitor().api("/api/v1/sessions/" + UUID.randomUUID(), Clinic.apiToken(member.client()));
-        assertThat(clinic.database.sql("select changes from audit_entry where action = 'REFUSED' and actor_id = ? order by sequence")
-                .param(member.id()).query(String.class).list())
+        assertThat(clinic.database
+                        .sql(
+                                "select changes from audit_entry where action = 'REFUSED' and actor_id = ? order by sequence")
+                        .param(member.id())
+                        .query(String.class)
+                        .list())
                 .satisfiesExactly(
                         form -> assertThat(form).contains("password-wrong"),
                         page -> assertThat(page).contains("GET /admin"),
@@ -173,7 +204,8 @@ class SignInTest {
         browser.signIn(member.username(), Clinic.PASSWORD);
 
         Client onlooker = clinic.visitor();
-        assertThat(onlooker.send(onlooker.to("/account").header("Cookie", cookie.substring(0, cookie.indexOf(';')))).path())
+        assertThat(onlooker.send(onlooker.to("/account").header("Cookie", cookie.substring(0, cookie.indexOf(';'))))
+                        .path())
                 .isEqualTo("/login");
         String oldToken = before.page().select("[name=_csrf]").val();
         assertThat(bare(browser, "/logout?_csrf=" + oldToken).status()).isEqualTo(403);
@@ -183,8 +215,15 @@ class SignInTest {
     @Test
     void noAccountFormWorksWithoutItsCsrfToken() throws Exception {
         Member admin = Member.of(Role.ADMIN);
-        for (String path : List.of("/login", "/login/code", "/logout", "/account/password", "/account/second-factor",
-                "/api-tokens", "/admin/invitations?role=ADMIN", admin.page() + "/disabling",
+        for (String path : List.of(
+                "/login",
+                "/login/code",
+                "/logout",
+                "/account/password",
+                "/account/second-factor",
+                "/api-tokens",
+                "/admin/invitations?role=ADMIN",
+                admin.page() + "/disabling",
                 clinic.invitation(Role.AUDITOR, "studyIds"))) {
             assertThat(bare(admin.client(), path).status()).as(path).isEqualTo(403);
         }
@@ -203,12 +242,17 @@ class SignInTest {
     }
 
     private static Client.Reply change(Member member, String current, String chosen) throws Exception {
-        return member.client().post("/account/password", "currentPassword", current, "password", chosen, "passwordAgain", chosen);
+        return member.client()
+                .post("/account/password", "currentPassword", current, "password", chosen, "passwordAgain", chosen);
     }
 
     private void idle(Member member, int minutes) {
-        assertThat(clinic.database.sql("update spring_session set last_access_time = ? where principal_name = ?")
-                .params(Instant.now().minusSeconds(60L * minutes).toEpochMilli(), member.id().toString())
-                .update()).isOne();
+        assertThat(clinic.database
+                        .sql("update spring_session set last_access_time = ? where principal_name = ?")
+                        .params(
+                                Instant.now().minusSeconds(60L * minutes).toEpochMilli(),
+                                member.id().toString())
+                        .update())
+                .isOne();
     }
 }

@@ -1,19 +1,19 @@
 package org.tsutae.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Dialog;
-import java.math.BigInteger;
+import com.microsoft.playwright.Page;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import com.microsoft.playwright.Page;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The account pages of the packaged server, in a browser: each is accessible, and none breaks the security policy. */
 class AccountPagesTest {
@@ -34,7 +34,8 @@ class AccountPagesTest {
             own.fill("[name=code]", codeOf(own.inputValue("#totp-key")));
             own.fill("[name=currentPassword]", RunningClinic.PASSWORD);
             own.click("main button[type=submit]");
-            String recoveryCode = own.inputValue("#recovery-codes").lines().findFirst().orElseThrow();
+            String recoveryCode =
+                    own.inputValue("#recovery-codes").lines().findFirst().orElseThrow();
             Browser.look(own, "accounts-recovery-codes");
 
             own.click("form[action='/logout'] button");
@@ -92,7 +93,9 @@ class AccountPagesTest {
         }
         Mac mac = Mac.getInstance("HmacSHA1");
         mac.init(new SecretKeySpec(bits.toByteArray(), 1, 20, "HmacSHA1"));
-        byte[] hash = mac.doFinal(ByteBuffer.allocate(8).putLong(Instant.now().getEpochSecond() / 30).array());
+        byte[] hash = mac.doFinal(ByteBuffer.allocate(8)
+                .putLong(Instant.now().getEpochSecond() / 30)
+                .array());
         int number = ByteBuffer.wrap(hash).getInt(hash[19] & 0xF) & Integer.MAX_VALUE;
         return String.format(Locale.ROOT, "%06d", number % 1_000_000);
     }

@@ -1,27 +1,24 @@
 package org.tsutae.server.account;
 
-import jakarta.persistence.FetchType;
-import jakarta.persistence.ElementCollection;
-import jakarta.persistence.CollectionTable;
-import jakarta.persistence.JoinColumn;
-import org.tsutae.server.audit.Act;
-import org.tsutae.server.audit.Actor;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import java.util.HashSet;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
-import java.time.Instant;
 import jakarta.persistence.JoinColumn;
-import org.jspecify.annotations.Nullable;
-import org.tsutae.server.access.Role;
+import java.time.Instant;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
-import org.tsutae.server.access.Viewer;
 import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Actor;
 
 /** A person who can sign in. Its role never changes. */
 @Entity

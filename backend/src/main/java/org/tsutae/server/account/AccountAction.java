@@ -1,6 +1,7 @@
 package org.tsutae.server.account;
 
 import org.tsutae.server.audit.Action;
+
 /** What is done to accounts, and by way of signing in. */
 enum AccountAction implements Action {
     INVITATION_ISSUED,

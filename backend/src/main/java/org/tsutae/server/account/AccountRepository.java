@@ -1,13 +1,14 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.Absent;
-import org.springframework.data.jpa.repository.JpaRepository;
-import java.util.List;
-import org.springframework.data.jpa.repository.Lock;
 import jakarta.persistence.LockModeType;
+import java.util.List;
 import java.util.Optional;
-import org.tsutae.server.access.Role;
 import java.util.UUID;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Lock;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
+
 interface AccountRepository extends JpaRepository<Account, UUID> {
     Optional<Account> findByUsername(String username);
 

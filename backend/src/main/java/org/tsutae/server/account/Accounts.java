@@ -1,19 +1,20 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.Absent;
-import org.tsutae.server.audit.Actor;
-import org.tsutae.server.audit.Audit;
 import java.time.Clock;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tsutae.server.access.Role;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
+
 /** What other areas may ask of accounts. For a partner or a study, the caller has checked the viewer's scope. */
 @Service
 @Transactional
@@ -26,8 +27,14 @@ public class Accounts {
     private final Audit audit;
     private final Clock clock;
 
-    Accounts(AccountRepository accounts, InvitationRepository invitations, Passwords passwords,
-            SecondFactors secondFactors, ApiTokens tokens, Audit audit, Clock clock) {
+    Accounts(
+            AccountRepository accounts,
+            InvitationRepository invitations,
+            Passwords passwords,
+            SecondFactors secondFactors,
+            ApiTokens tokens,
+            Audit audit,
+            Clock clock) {
         this.accounts = accounts;
         this.invitations = invitations;
         this.passwords = passwords;
@@ -84,7 +91,9 @@ public class Accounts {
         Scope before = account.scope();
         account.studyIds.add(studyId);
         audit.record(account.scope()
-                .changedFrom(before, account.ownAct(AccountAction.ACCOUNT_SCOPE_CHANGED).inStudy(studyId)));
+                .changedFrom(
+                        before,
+                        account.ownAct(AccountAction.ACCOUNT_SCOPE_CHANGED).inStudy(studyId)));
         return account.viewer();
     }
 

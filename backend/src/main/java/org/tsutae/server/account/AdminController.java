@@ -1,20 +1,21 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.Allowed;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import java.util.List;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
-import org.tsutae.server.site.Sites;
-import java.util.UUID;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.site.Sites;
+
 @Controller
 @RequestMapping("/admin")
 @Allowed(Role.ADMIN)
@@ -34,8 +35,15 @@ class AdminController {
     /** Also at the form's address, where the language switch leads after a post. */
     @GetMapping({"", "/invitations"})
     ModelAndView overview(Viewer viewer) {
-        return new ModelAndView("server/admin",
-                Map.of("accounts", staff.all(viewer), "choices", scopes.choices(), "pending", invitations.pending(viewer)));
+        return new ModelAndView(
+                "server/admin",
+                Map.of(
+                        "accounts",
+                        staff.all(viewer),
+                        "choices",
+                        scopes.choices(),
+                        "pending",
+                        invitations.pending(viewer)));
     }
 
     @PostMapping("/sites")
@@ -51,7 +59,10 @@ class AdminController {
     }
 
     @PostMapping("/invitations")
-    ModelAndView invite(Viewer viewer, @RequestParam Role role, @RequestParam @Nullable List<UUID> siteIds,
+    ModelAndView invite(
+            Viewer viewer,
+            @RequestParam Role role,
+            @RequestParam @Nullable List<UUID> siteIds,
             @RequestParam @Nullable List<UUID> studyIds) {
         Scope scope = Scope.ticked(siteIds, studyIds);
         Invitations.Issued issued = invitations.invite(viewer, role, scope.siteIds(), scope.studyIds());

@@ -1,14 +1,14 @@
 package org.tsutae.server.account;
 
+import java.time.Clock;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.stereotype.Component;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import org.springframework.stereotype.Component;
 import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Names;
-import org.tsutae.server.access.Role;
-import org.springframework.dao.DataIntegrityViolationException;
 
 /** What using a one-time link does to its account. */
 @Component
@@ -21,8 +21,14 @@ class Admissions {
     private final Audit audit;
     private final Clock clock;
 
-    Admissions(AccountRepository accounts, Passwords passwords, SecondFactors secondFactors, ApiTokens tokens,
-            KnownBrowsers browsers, Audit audit, Clock clock) {
+    Admissions(
+            AccountRepository accounts,
+            Passwords passwords,
+            SecondFactors secondFactors,
+            ApiTokens tokens,
+            KnownBrowsers browsers,
+            Audit audit,
+            Clock clock) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.secondFactors = secondFactors;
@@ -36,7 +42,6 @@ class Admissions {
         return accounts.findLockedById(invitation.accountId)
                 .map(existing -> reset(existing, invitation, applicant.password()))
                 .orElseGet(() -> create(invitation, applicant));
-        
     }
 
     private Account create(Invitation invitation, Applicant applicant) {
@@ -52,7 +57,9 @@ class Admissions {
             throw new InvalidInput("username-taken");
         }
         audit.record(account.scope()
-                .changedFrom(Scope.NONE, account.ownAct(AccountAction.ACCOUNT_CREATED).with("role", account.role)));
+                .changedFrom(
+                        Scope.NONE,
+                        account.ownAct(AccountAction.ACCOUNT_CREATED).with("role", account.role)));
         return account;
     }
 

@@ -1,10 +1,10 @@
 package org.tsutae.server.account;
 
-import org.jspecify.annotations.Nullable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Lets a script read what its account can read. */
 @Entity

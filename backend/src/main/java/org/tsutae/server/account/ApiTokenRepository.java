@@ -1,12 +1,12 @@
 package org.tsutae.server.account;
 
 import java.time.Instant;
-import org.springframework.data.jpa.repository.Modifying;
-import org.springframework.data.jpa.repository.Query;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
 
 interface ApiTokenRepository extends JpaRepository<ApiToken, UUID> {
     Optional<ApiToken> findByTokenHash(String tokenHash);

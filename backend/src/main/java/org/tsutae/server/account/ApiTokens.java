@@ -1,20 +1,20 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.audit.Actor;
-import org.tsutae.server.audit.Audit;
-import java.time.Duration;
-import org.tsutae.server.text.InvalidInput;
-import org.jspecify.annotations.Nullable;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
 import org.tsutae.server.secret.Secrets;
+import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Names;
 
 /** Each account's own API tokens. */
@@ -36,13 +36,18 @@ public class ApiTokens {
         this.clock = clock;
     }
 
-    record Listed(UUID id, String name, Instant createdAt, @Nullable Instant lastUsedAt) {}
+    record Listed(
+            UUID id,
+            String name,
+            Instant createdAt,
+            @Nullable Instant lastUsedAt) {}
 
     /** Only its hash is kept. */
     public void register(Viewer viewer, String name, String token) {
         Account account = accounts.lock(viewer.accountId());
         InvalidInput.unless(of(viewer).size() < MOST_FOR_AN_ACCOUNT, "too-many-tokens", MOST_FOR_AN_ACCOUNT);
-        ApiToken made = tokens.save(new ApiToken(account.id, Names.require(name), Secrets.hash(token), clock.instant()));
+        ApiToken made =
+                tokens.save(new ApiToken(account.id, Names.require(name), Secrets.hash(token), clock.instant()));
         audit.record(account.ownAct(AccountAction.API_TOKEN_MADE).with("token", made.id));
     }
 
@@ -54,7 +59,10 @@ public class ApiTokens {
 
     void revoke(Viewer viewer, UUID id) {
         Account account = accounts.lock(viewer.accountId());
-        revoke(Actor.of(viewer), account, tokens.findByIdAndAccountId(id, account.id).orElseThrow(Absent::new));
+        revoke(
+                Actor.of(viewer),
+                account,
+                tokens.findByIdAndAccountId(id, account.id).orElseThrow(Absent::new));
     }
 
     void revokeAll(Actor actor, Account account) {
@@ -66,9 +74,12 @@ public class ApiTokens {
     }
 
     private Optional<Viewer> use(ApiToken token) {
-        Optional<Viewer> owner = accounts.findById(token.accountId).filter(Account::enabled).map(Account::viewer);
+        Optional<Viewer> owner =
+                accounts.findById(token.accountId).filter(Account::enabled).map(Account::viewer);
         Instant now = clock.instant();
-        if (owner.isPresent() && (token.lastUsedAt == null || token.lastUsedAt.plus(LAST_USE_PRECISION).isBefore(now))) {
+        if (owner.isPresent()
+                && (token.lastUsedAt == null
+                        || token.lastUsedAt.plus(LAST_USE_PRECISION).isBefore(now))) {
             tokens.noteUse(token.id, now);
         }
         return owner;

@@ -9,7 +9,6 @@ import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
-import org.springframework.security.core.userdetails.UserDetails;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -27,7 +26,6 @@ import org.tsutae.server.access.Viewers;
 /** Gives the {@link Viewer} to controllers, as a parameter, and to pages, as {@code viewer}. */
 @Component
 class CurrentViewer implements Viewers, WebMvcConfigurer, HandlerMethodArgumentResolver, HandlerInterceptor {
-    
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
@@ -66,6 +64,8 @@ class CurrentViewer implements Viewers, WebMvcConfigurer, HandlerMethodArgumentR
     @Override
     public Optional<Viewer> current() {
         Authentication authentication = SecurityContextHolder.getContext().getAuthentication();
-        return authentication != null && authentication.getPrincipal() instanceof Viewer viewer ? Optional.of(viewer) : Optional.empty();
+        return authentication != null && authentication.getPrincipal() instanceof Viewer viewer
+                ? Optional.of(viewer)
+                : Optional.empty();
     }
 }

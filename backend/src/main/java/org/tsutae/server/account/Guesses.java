@@ -1,22 +1,22 @@
 package org.tsutae.server.account;
 
-import java.time.Clock;
-import org.springframework.stereotype.Component;
-import javax.sql.DataSource;
-import java.time.Duration;
-import com.zaxxer.hikari.HikariDataSource;
-import org.tsutae.server.text.InvalidInput;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import java.time.OffsetDateTime;
-import java.sql.SQLException;
-import org.tsutae.server.secret.Secrets;
-import org.springframework.transaction.support.TransactionTemplate;
-import java.util.UUID;
-import java.time.ZoneOffset;
 import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.tsutae.server.secret.Secrets;
+import org.tsutae.server.text.InvalidInput;
 
 /**
  * Limits wrong passwords and codes. A guess is stored before it is checked and struck out if it was right, so racing
@@ -82,12 +82,11 @@ class Guesses implements AutoCloseable {
         boolean right = isRight.getAsBoolean();
         if (right) {
             // Outside a transaction of its own, Spring would tie the connection to the caller's until that ended.
-            transaction.executeWithoutResult(status -> database.sql("delete from guess where id = ?").param(guess).update());
+            transaction.executeWithoutResult(status ->
+                    database.sql("delete from guess where id = ?").param(guess).update());
         }
         return right;
     }
-
-    
 
     @Override
     public void close() {
@@ -97,16 +96,18 @@ class Guesses implements AutoCloseable {
     private void count(UUID guess, Counter... counters) {
         OffsetDateTime now = clock.instant().atOffset(ZoneOffset.UTC);
         database.sql("lock table guess in exclusive mode").update();
-        database.sql("delete from guess where tried_at < ?").param(now.minus(PERIOD)).update();
+        database.sql("delete from guess where tried_at < ?")
+                .param(now.minus(PERIOD))
+                .update();
         for (Counter counter : counters) {
             int wrong = database.sql("select count(*) from guess where counter = ?")
                     .param(counter.name())
                     .query(Integer.class)
                     .single();
             InvalidInput.unless(wrong < counter.allowed(), "too-many-guesses", PERIOD.toMinutes());
-            database.sql("insert into guess values (?, ?, ?)").params(guess, counter.name(), now).update();
+            database.sql("insert into guess values (?, ?, ?)")
+                    .params(guess, counter.name(), now)
+                    .update();
         }
     }
-
-    
 }

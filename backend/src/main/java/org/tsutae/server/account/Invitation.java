@@ -1,18 +1,19 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.audit.Act;
-import org.tsutae.server.audit.Actor;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import org.hibernate.annotations.JdbcTypeCode;
 import java.util.List;
+import java.util.UUID;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.server.access.Role;
-import org.hibernate.type.SqlTypes;
-import java.util.UUID;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Actor;
+
 /** A one-time link. It makes the account that it names, or sets its password if it exists. Using it deletes it. */
 @Entity
 class Invitation {
@@ -55,7 +56,11 @@ class Invitation {
     }
 
     /** Whom a link is for. */
-    record Invitee(UUID accountId, Role role, Scope scope, @Nullable UUID patientId) {
+    record Invitee(
+            UUID accountId,
+            Role role,
+            Scope scope,
+            @Nullable UUID patientId) {
         static Invitee newStaff(Role role, Scope scope) {
             return new Invitee(UUID.randomUUID(), role, scope, null);
         }

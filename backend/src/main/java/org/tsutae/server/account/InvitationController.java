@@ -2,21 +2,22 @@ package org.tsutae.server.account;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.tsutae.server.access.Viewer;
-import org.tsutae.server.access.Absent;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import org.tsutae.server.text.InvalidInput;
-import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
-import org.tsutae.server.access.NoAccount;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.NoAccount;
 import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.access.Viewers;
+import org.tsutae.server.text.InvalidInput;
+
 @Controller
 @RequestMapping(Invitations.PATH + "{token}")
 @NoAccount
@@ -40,11 +41,18 @@ class InvitationController {
     }
 
     @PostMapping
-    ModelAndView accept(@PathVariable String token, @RequestParam(defaultValue = "") String name,
-            @RequestParam(defaultValue = "") String username, @RequestParam String password, @RequestParam String passwordAgain, HttpServletRequest request, HttpServletResponse response) {
+    ModelAndView accept(
+            @PathVariable String token,
+            @RequestParam(defaultValue = "") String name,
+            @RequestParam(defaultValue = "") String username,
+            @RequestParam String password,
+            @RequestParam String passwordAgain,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         try {
             Invitations.Offer offer = invitations.offer(token).orElseThrow(Absent::new);
-            boolean administrator = viewers.current().filter(viewer -> viewer.is(Role.ADMIN)).isPresent();
+            boolean administrator =
+                    viewers.current().filter(viewer -> viewer.is(Role.ADMIN)).isPresent();
             InvalidInput.unless(!administrator || offer.role() == Role.ADMIN, "admin-other-role");
             InvalidInput.unless(password.equals(passwordAgain), "password-again");
             Viewer owner = invitations.accept(token, new Applicant(name, username, password));

@@ -1,13 +1,14 @@
 package org.tsutae.server.account;
 
-import java.time.Instant;
-import org.springframework.data.jpa.repository.JpaRepository;
-import java.util.List;
-import org.springframework.data.jpa.repository.Lock;
 import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
-import org.tsutae.server.access.Role;
 import java.util.UUID;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Lock;
+import org.tsutae.server.access.Role;
+
 /** Whoever locks both locks an invitation before its account. */
 interface InvitationRepository extends JpaRepository<Invitation, UUID> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)

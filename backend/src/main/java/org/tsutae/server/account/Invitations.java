@@ -1,25 +1,26 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.Absent;
-import org.tsutae.server.audit.Act;
-import org.tsutae.server.audit.Actor;
-import org.tsutae.server.audit.Audit;
+import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import org.tsutae.server.text.InvalidInput;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.tsutae.server.tls.PublicAddress;
-import org.tsutae.server.access.Role;
-import org.tsutae.server.secret.Secrets;
-import org.springframework.stereotype.Service;
 import java.util.Set;
-import org.springframework.transaction.annotation.Transactional;
-import java.net.URI;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
+import org.tsutae.server.secret.Secrets;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.server.tls.PublicAddress;
+
 /** The only way to an account or a new password, so that nobody ever knows another's. */
 @Service
 @Transactional
@@ -36,8 +37,14 @@ public class Invitations {
     private final Audit audit;
     private final Clock clock;
 
-    Invitations(InvitationRepository invitations, AccountRepository accounts, Admissions admissions, Scopes scopes,
-            PublicAddress address, Audit audit, Clock clock) {
+    Invitations(
+            InvitationRepository invitations,
+            AccountRepository accounts,
+            Admissions admissions,
+            Scopes scopes,
+            PublicAddress address,
+            Audit audit,
+            Clock clock) {
         this.invitations = invitations;
         this.accounts = accounts;
         this.admissions = admissions;
@@ -51,7 +58,12 @@ public class Invitations {
     public record Issued(String token, URI link, Instant expiresAt) {}
 
     /** @param username of the account whose password it resets; null if it makes a new one */
-    record Offer(UUID id, Role role, List<String> scope, @Nullable String username, Instant expiresAt) {}
+    record Offer(
+            UUID id,
+            Role role,
+            List<String> scope,
+            @Nullable String username,
+            Instant expiresAt) {}
 
     /** Empty once there is an administrator. Until then each call replaces the link before it. */
     public Optional<Issued> inviteFirstAdministrator() {
@@ -67,8 +79,11 @@ public class Invitations {
         List<Account> administrators = accounts.findByRoleAndDisabledAtIsNullOrderByUsername(Role.ADMIN);
         Account account = accounts.named(username)
                 .filter(administrators::contains)
-                .orElseThrow(() -> new IllegalArgumentException("no enabled administrator has that username; there are: "
-                        + administrators.stream().map(other -> other.username).toList()));
+                .orElseThrow(
+                        () -> new IllegalArgumentException("no enabled administrator has that username; there are: "
+                                + administrators.stream()
+                                        .map(other -> other.username)
+                                        .toList()));
         return issue(Actor.SYSTEM, Invitation.Invitee.of(account));
     }
 
@@ -77,7 +92,8 @@ public class Invitations {
         admin.require(Role.ADMIN);
         InvalidInput.unless(role != Role.PARTNER, "invite-partner");
         InvalidInput.unless(role != Role.CLINICIAN || !siteIds.isEmpty(), "invite-site");
-        return issue(Actor.of(admin), Invitation.Invitee.newStaff(role, scopes.fit(role, new Scope(siteIds, studyIds))));
+        return issue(
+                Actor.of(admin), Invitation.Invitee.newStaff(role, scopes.fit(role, new Scope(siteIds, studyIds))));
     }
 
     /** The caller has checked the scope. The account gets the partner's id; if it exists, its password is reset. */
@@ -112,17 +128,23 @@ public class Invitations {
 
     void revoke(Viewer admin, UUID id) {
         admin.require(Role.ADMIN);
-        revoke(Actor.of(admin), invitations.findLockedByIdAndRoleNot(id, Role.PARTNER).orElseThrow(Absent::new));
+        revoke(
+                Actor.of(admin),
+                invitations.findLockedByIdAndRoleNot(id, Role.PARTNER).orElseThrow(Absent::new));
     }
 
     /** Also those that the account issued, which would otherwise be its owner's way back in. */
     void revokeAllOf(Viewer admin, UUID accountId) {
-        invitations.findLockedByAccountIdOrIssuedBy(accountId, accountId).forEach(open -> revoke(Actor.of(admin), open));
+        invitations
+                .findLockedByAccountIdOrIssuedBy(accountId, accountId)
+                .forEach(open -> revoke(Actor.of(admin), open));
     }
 
     /** Replaces any link that the invitee has. */
     Issued issue(Actor issuer, Invitation.Invitee invitee) {
-        invitations.findLockedByAccountIdAndRole(invitee.accountId(), invitee.role()).forEach(old -> revoke(issuer, old));
+        invitations
+                .findLockedByAccountIdAndRole(invitee.accountId(), invitee.role())
+                .forEach(old -> revoke(issuer, old));
         boolean resets = accounts.existsById(invitee.accountId());
         String token = Secrets.token();
         Instant expiresAt = clock.instant().plus(resets ? RESET_LIFE : INVITATION_LIFE);
@@ -142,7 +164,10 @@ public class Invitations {
     }
 
     private Offer offer(Invitation invitation, Scopes.Choices choices) {
-        String username = accounts.findById(invitation.accountId).map(account -> account.username).orElse(null);
-        return new Offer(invitation.id, invitation.role, choices.namesIn(invitation.scope()), username, invitation.expiresAt);
+        String username = accounts.findById(invitation.accountId)
+                .map(account -> account.username)
+                .orElse(null);
+        return new Offer(
+                invitation.id, invitation.role, choices.namesIn(invitation.scope()), username, invitation.expiresAt);
     }
 }

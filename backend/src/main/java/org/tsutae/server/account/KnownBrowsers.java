@@ -1,12 +1,13 @@
 package org.tsutae.server.account;
 
 import java.time.Clock;
-import org.springframework.stereotype.Component;
 import java.time.Duration;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.tsutae.server.secret.Secrets;
-import java.util.UUID;
 import java.time.ZoneOffset;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.tsutae.server.secret.Secrets;
+
 /**
  * The browsers in which an account has signed in, or used a link. Their wrong passwords are counted apart, so that a stranger's guesses
  * never shut the owner out, even from the same address. Being known opens nothing.
@@ -25,8 +26,12 @@ class KnownBrowsers {
     }
 
     boolean knows(UUID accountId, String browser) {
-        return database.sql("select exists (select from known_browser where account_id = ? and token_hash = ? and seen_at > ?)")
-                .params(accountId, hash(accountId, browser), clock.instant().minus(LIFE).atOffset(ZoneOffset.UTC))
+        return database.sql(
+                        "select exists (select from known_browser where account_id = ? and token_hash = ? and seen_at > ?)")
+                .params(
+                        accountId,
+                        hash(accountId, browser),
+                        clock.instant().minus(LIFE).atOffset(ZoneOffset.UTC))
                 .query(Boolean.class)
                 .single();
     }
@@ -39,13 +44,13 @@ class KnownBrowsers {
                 .update();
         database.sql("""
                 delete from known_browser where (account_id, token_hash) in
-                (select account_id, token_hash from known_browser where account_id = ? order by seen_at desc offset ?)""")
-                .params(accountId, MOST_FOR_AN_ACCOUNT)
-                .update();
+                (select account_id, token_hash from known_browser where account_id = ? order by seen_at desc offset ?)""").params(accountId, MOST_FOR_AN_ACCOUNT).update();
     }
 
     void forget(UUID accountId) {
-        database.sql("delete from known_browser where account_id = ?").param(accountId).update();
+        database.sql("delete from known_browser where account_id = ?")
+                .param(accountId)
+                .update();
     }
 
     /** Salted, so that the table does not show which accounts share a computer. */

@@ -1,13 +1,14 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.Absent;
-import org.tsutae.server.audit.Actor;
-import org.tsutae.server.audit.Audit;
-import org.tsutae.server.text.InvalidInput;
 import java.util.List;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.access.Absent;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
+import org.tsutae.server.text.InvalidInput;
+
 /** What anyone may do to their own account. Each change needs the password, since a screen may be left open. */
 @Service
 @Transactional
@@ -20,8 +21,14 @@ class OwnAccount {
     private final Scopes scopes;
     private final Audit audit;
 
-    OwnAccount(AccountRepository accounts, InvitationRepository invitations, Passwords passwords,
-            SecondFactors secondFactors, KnownBrowsers browsers, Scopes scopes, Audit audit) {
+    OwnAccount(
+            AccountRepository accounts,
+            InvitationRepository invitations,
+            Passwords passwords,
+            SecondFactors secondFactors,
+            KnownBrowsers browsers,
+            Scopes scopes,
+            Audit audit) {
         this.accounts = accounts;
         this.invitations = invitations;
         this.passwords = passwords;
@@ -38,7 +45,10 @@ class OwnAccount {
 
     Summary summary(Viewer viewer) {
         Account account = accounts.findById(viewer.accountId()).orElseThrow(Absent::new);
-        return new Summary(account.username, scopes.choices().namesIn(account.scope()), secondFactors.isSet(account.id),
+        return new Summary(
+                account.username,
+                scopes.choices().namesIn(account.scope()),
+                secondFactors.isSet(account.id),
                 secondFactors.recoveryCodesLeft(account.id));
     }
 

@@ -1,19 +1,19 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.AnyRole;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.tsutae.server.text.InvalidInput;
+import jakarta.servlet.http.HttpSession;
 import java.util.List;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.AnyRole;
 import org.tsutae.server.access.Viewer;
-import jakarta.servlet.http.HttpSession;
+import org.tsutae.server.text.InvalidInput;
 
 @Controller
 @RequestMapping("/account")
@@ -37,8 +37,13 @@ class OwnAccountController {
     }
 
     @PostMapping("/password")
-    String changePassword(Viewer viewer, @RequestParam String currentPassword, @RequestParam String password,
-            @RequestParam String passwordAgain, HttpServletRequest request, HttpServletResponse response) {
+    String changePassword(
+            Viewer viewer,
+            @RequestParam String currentPassword,
+            @RequestParam String password,
+            @RequestParam String passwordAgain,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         InvalidInput.unless(password.equals(passwordAgain), "password-again");
         sessions.keep(own.changePassword(viewer, currentPassword, password), request, response);
         sessions.knowBrowser(viewer.accountId(), request, response);
@@ -52,13 +57,22 @@ class OwnAccountController {
             return show(viewer);
         }
         Totp totp = offered(session);
-        return new ModelAndView("server/second-factor",
-                Map.of("key", totp.secret().replaceAll("(.{4})(?!$)", "$1 "), "qr", QrCode.of(totp.uri(account.username()))));
+        return new ModelAndView(
+                "server/second-factor",
+                Map.of(
+                        "key",
+                        totp.secret().replaceAll("(.{4})(?!$)", "$1 "),
+                        "qr",
+                        QrCode.of(totp.uri(account.username()))));
     }
 
     @PostMapping("/second-factor")
-    ModelAndView setSecondFactor(Viewer viewer, @RequestParam String currentPassword, @RequestParam String code,
-            HttpServletRequest request, HttpServletResponse response) {
+    ModelAndView setSecondFactor(
+            Viewer viewer,
+            @RequestParam String currentPassword,
+            @RequestParam String code,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         OwnAccount.Secured secured = own.setSecondFactor(viewer, currentPassword, offered(request.getSession()), code);
         request.getSession().removeAttribute(OFFERED_SECRET);
         sessions.keep(secured.pass(), request, response);

@@ -1,8 +1,8 @@
 package org.tsutae.server.account;
 
-import java.util.UUID;
 import java.io.Serializable;
 import java.security.Principal;
+import java.util.UUID;
 
 /** What a web session holds: whose password was checked, and in which of the account's epochs. */
 record Pass(UUID accountId, int epoch) implements Principal, Serializable {

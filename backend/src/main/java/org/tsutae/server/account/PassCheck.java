@@ -1,18 +1,19 @@
 package org.tsutae.server.account;
 
-import org.springframework.security.core.Authentication;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import org.springframework.web.filter.OncePerRequestFilter;
 import java.util.Optional;
-import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
-import jakarta.servlet.ServletException;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+import org.springframework.web.filter.OncePerRequestFilter;
 import org.tsutae.server.access.Viewer;
+
 /** Trades a session's {@link Pass} for the account as it is now, on every request, or ends the session. */
 final class PassCheck extends OncePerRequestFilter {
     private final SignIns signIns;

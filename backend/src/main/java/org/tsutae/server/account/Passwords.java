@@ -1,15 +1,15 @@
 package org.tsutae.server.account;
 
-import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
-import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
-import org.springframework.stereotype.Component;
-import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
-import org.tsutae.server.text.InvalidInput;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
+import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.stereotype.Component;
 import org.tsutae.server.secret.Secrets;
+import org.tsutae.server.text.InvalidInput;
+
 /** Hashes passwords and checks them. */
 @Component
 class Passwords {
@@ -34,7 +34,9 @@ class Passwords {
     /** Takes as long for no account as for a real one. */
     boolean matches(@Nullable Account account, String typed) {
         Account usable = account != null && account.enabled() ? account : null;
-        return isPossible(typed) && encoder.matches(typed, usable == null ? decoy : usable.passwordHash) && usable != null;
+        return isPossible(typed)
+                && encoder.matches(typed, usable == null ? decoy : usable.passwordHash)
+                && usable != null;
     }
 
     /** For someone who is signed in already. */

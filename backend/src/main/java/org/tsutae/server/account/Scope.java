@@ -1,13 +1,14 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.audit.Act;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.server.audit.Act;
+
 /** The sites and studies of a member of staff. */
 record Scope(Set<UUID> siteIds, Set<UUID> studyIds) {
     static final Scope NONE = new Scope(Set.of(), Set.of());

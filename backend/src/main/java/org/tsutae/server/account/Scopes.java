@@ -1,17 +1,17 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.Absent;
-import org.springframework.stereotype.Component;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tsutae.server.access.Role;
 import java.util.Set;
-import org.tsutae.server.site.Sites;
-import java.util.stream.Stream;
-import org.tsutae.server.access.StudyNames;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Component;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.StudyNames;
+import org.tsutae.server.site.Sites;
 
 /** The sites and studies that there are to assign. */
 @Component
@@ -27,11 +27,14 @@ class Scopes {
     /** Names by id, in their order. */
     record Choices(Map<UUID, String> sites, Map<UUID, String> studies) {
         List<String> namesIn(Scope scope) {
-            return Stream.concat(named(sites, scope.siteIds()), named(studies, scope.studyIds())).toList();
+            return Stream.concat(named(sites, scope.siteIds()), named(studies, scope.studyIds()))
+                    .toList();
         }
 
         private static Stream<String> named(Map<UUID, String> names, Set<UUID> ids) {
-            return names.entrySet().stream().filter(name -> ids.contains(name.getKey())).map(Map.Entry::getValue);
+            return names.entrySet().stream()
+                    .filter(name -> ids.contains(name.getKey()))
+                    .map(Map.Entry::getValue);
         }
     }
 

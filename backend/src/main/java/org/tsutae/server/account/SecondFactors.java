@@ -1,19 +1,20 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.audit.Actor;
-import org.tsutae.server.audit.Audit;
+import java.text.Normalizer;
 import java.time.Clock;
-import org.springframework.stereotype.Component;
-import org.tsutae.server.text.InvalidInput;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.Optional;
-import org.tsutae.server.secret.Secrets;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
+import org.tsutae.server.secret.Secrets;
+import org.tsutae.server.text.InvalidInput;
+
 /** Each account's authenticator secret and recovery codes. Callers hold the account's lock while they change them. */
 @Component
 class SecondFactors {
@@ -32,7 +33,9 @@ class SecondFactors {
     }
 
     Set<UUID> holders() {
-        return database.sql("select account_id from second_factor").query(UUID.class).set();
+        return database.sql("select account_id from second_factor")
+                .query(UUID.class)
+                .set();
     }
 
     boolean isSet(UUID accountId) {
@@ -50,16 +53,23 @@ class SecondFactors {
     List<String> set(Account account, Totp totp, String typedCode) {
         InvalidInput.unless(!isSet(account.id), "second-factor-set");
         long step = totp.stepOf(fold(typedCode), clock.instant()).orElseThrow(() -> new InvalidInput("code-wrong"));
-        database.sql("insert into second_factor values (?, ?, ?)").params(account.id, totp.secret(), step).update();
+        database.sql("insert into second_factor values (?, ?, ?)")
+                .params(account.id, totp.secret(), step)
+                .update();
         audit.record(account.ownAct(AccountAction.SECOND_FACTOR_SET));
         return replaceRecoveryCodes(account);
     }
 
     List<String> replaceRecoveryCodes(Account account) {
-        database.sql("delete from recovery_code where account_id = ?").param(account.id).update();
-        List<String> codes = Stream.generate(() -> Secrets.code(4)).limit(RECOVERY_CODES).toList();
+        database.sql("delete from recovery_code where account_id = ?")
+                .param(account.id)
+                .update();
+        List<String> codes =
+                Stream.generate(() -> Secrets.code(4)).limit(RECOVERY_CODES).toList();
         for (String code : codes) {
-            database.sql("insert into recovery_code values (?, ?)").params(account.id, hash(account, fold(code))).update();
+            database.sql("insert into recovery_code values (?, ?)")
+                    .params(account.id, hash(account, fold(code)))
+                    .update();
         }
         return codes;
     }
@@ -74,7 +84,10 @@ class SecondFactors {
 
     /** Whether there was one. */
     boolean remove(Actor actor, Account account) {
-        boolean removed = database.sql("delete from second_factor where account_id = ?").param(account.id).update() > 0;
+        boolean removed = database.sql("delete from second_factor where account_id = ?")
+                        .param(account.id)
+                        .update()
+                > 0;
         if (removed) {
             audit.record(account.act(actor, AccountAction.SECOND_FACTOR_REMOVED));
         }
@@ -84,16 +97,19 @@ class SecondFactors {
     private boolean spendAppCode(Account account, String code) {
         return totpOf(account.id)
                 .flatMap(totp -> totp.stepOf(code, clock.instant()))
-                .filter(step -> database.sql("update second_factor set last_step = ? where account_id = ? and last_step < ?")
-                        .params(step, account.id, step)
-                        .update() > 0)
+                .filter(step ->
+                        database.sql("update second_factor set last_step = ? where account_id = ? and last_step < ?")
+                                        .params(step, account.id, step)
+                                        .update()
+                                > 0)
                 .isPresent();
     }
 
     private boolean spendRecoveryCode(Account account, String code) {
         boolean spent = database.sql("delete from recovery_code where account_id = ? and code_hash = ?")
-                .params(account.id, hash(account, code))
-                .update() > 0;
+                        .params(account.id, hash(account, code))
+                        .update()
+                > 0;
         if (spent) {
             audit.record(account.ownAct(AccountAction.RECOVERY_CODE_USED));
         }
@@ -114,6 +130,8 @@ class SecondFactors {
 
     /** Full-width digits, small letters, spaces and dashes are all let pass. */
     private static String fold(String typed) {
-        return Normalizer.normalize(typed, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT).replaceAll("[\\s\\p{Pd}ー]", "");
+        return Normalizer.normalize(typed, Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[\\s\\p{Pd}ー]", "");
     }
 }

@@ -1,18 +1,19 @@
 package org.tsutae.server.account;
 
-import org.springframework.ui.Model;
-import org.tsutae.server.access.AnyRole;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.web.servlet.ModelAndView;
-import org.tsutae.server.access.NoAccount;
 import java.util.Optional;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.servlet.view.RedirectView;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.view.RedirectView;
+import org.tsutae.server.access.AnyRole;
+import org.tsutae.server.access.NoAccount;
 import org.tsutae.server.access.Viewer;
+
 @Controller
 @NoAccount
 class SignInController {
@@ -44,9 +45,12 @@ class SignInController {
     }
 
     @PostMapping("/login")
-    ModelAndView password(@RequestParam String username, @RequestParam String password, HttpServletRequest request,
+    ModelAndView password(
+            @RequestParam String username,
+            @RequestParam String password,
+            HttpServletRequest request,
             HttpServletResponse response) {
-        
+
         Optional<SignIns.Passed> passed = signIns.password(username, password, sessions.caller(request));
         if (passed.isEmpty()) {
             return new ModelAndView("redirect:/login?error");
@@ -68,7 +72,7 @@ class SignInController {
         if (pass.isEmpty()) {
             return new ModelAndView("redirect:/login?late");
         }
-        
+
         return signIns.code(pass.get(), code, sessions.caller(request))
                 ? enter(pass.get(), request, response)
                 : new ModelAndView("redirect:/login/code?error");

@@ -1,28 +1,16 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.Viewer;
 import jakarta.servlet.DispatcherType;
-import java.util.List;
-import java.util.Map;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.core.userdetails.User;
-import org.springframework.security.core.userdetails.UserDetailsService;
-import org.springframework.security.core.userdetails.UsernameNotFoundException;
-import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
-import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
-import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.LoginUrlAuthenticationEntryPoint;
 import org.springframework.security.web.context.SecurityContextHolderFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
-import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
-import org.springframework.security.web.savedrequest.RequestCache;
 import org.tsutae.server.access.BearerTokens;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.tls.PublicAddress;
 
 /** People sign in with a form and a cookie; scripts with a token. Neither works in the other's place. */
@@ -30,8 +18,6 @@ import org.tsutae.server.tls.PublicAddress;
 class SignInSecurity {
     private static final String CONTENT_SECURITY_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
             + " img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
-
-    
 
     @Bean
     @Order(2)
@@ -58,7 +44,8 @@ class SignInSecurity {
                         .anyRequest()
                         .authenticated())
                 .addFilterAfter(new PassCheck(signIns), SecurityContextHolderFilter.class)
-                .exceptionHandling(failures -> failures.authenticationEntryPoint(new LoginUrlAuthenticationEntryPoint("/login")))
+                .exceptionHandling(
+                        failures -> failures.authenticationEntryPoint(new LoginUrlAuthenticationEntryPoint("/login")))
                 .logout(logout -> logout.addLogoutHandler((request, response, who) -> {
                     if (who != null && who.getPrincipal() instanceof Viewer viewer) {
                         signIns.signOut(viewer);
@@ -77,6 +64,4 @@ class SignInSecurity {
                 })
                 .build();
     }
-
-    
 }

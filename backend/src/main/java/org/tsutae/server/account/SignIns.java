@@ -1,15 +1,16 @@
 package org.tsutae.server.account;
 
+import java.time.Clock;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.springframework.stereotype.Service;
-import org.springframework.transaction.support.TransactionTemplate;
-import org.springframework.transaction.annotation.Transactional;
-import org.tsutae.server.access.Viewer;
+
 /** Checks the password, then the second factor, and puts each outcome on the trail. */
 @Service
 class SignIns {
@@ -22,8 +23,15 @@ class SignIns {
     private final Audit audit;
     private final Clock clock;
 
-    SignIns(AccountRepository accounts, Passwords passwords, SecondFactors secondFactors, KnownBrowsers browsers,
-            Guesses guesses, TransactionTemplate transaction, Audit audit, Clock clock) {
+    SignIns(
+            AccountRepository accounts,
+            Passwords passwords,
+            SecondFactors secondFactors,
+            KnownBrowsers browsers,
+            Guesses guesses,
+            TransactionTemplate transaction,
+            Audit audit,
+            Clock clock) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.secondFactors = secondFactors;
@@ -73,7 +81,8 @@ class SignIns {
     }
 
     void signOut(Viewer viewer) {
-        audit.record(Act.by(viewer, AccountAction.SIGNED_OUT).on(viewer.accountId()).ofPatient(viewer.patientId()));
+        audit.record(
+                Act.by(viewer, AccountAction.SIGNED_OUT).on(viewer.accountId()).ofPatient(viewer.patientId()));
     }
 
     private Passed passPassword(Account account, Caller caller) {
@@ -88,7 +97,7 @@ class SignIns {
 
     private void complete(Account account, Caller caller) {
         account.lastSignInAt = clock.instant();
-        
+
         record(account.ownAct(AccountAction.SIGNED_IN), caller);
     }
 

@@ -1,20 +1,21 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.Absent;
-import org.tsutae.server.audit.Actor;
-import org.tsutae.server.audit.Audit;
 import java.time.Clock;
 import java.time.Instant;
-import org.tsutae.server.text.InvalidInput;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.tsutae.server.access.Role;
-import org.springframework.stereotype.Service;
 import java.util.Set;
-import org.springframework.transaction.annotation.Transactional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
+import org.tsutae.server.text.InvalidInput;
+
 /** What an administrator does to accounts. Partners' accounts are absent here, since they would betray a patient. */
 @Service
 @Transactional
@@ -26,7 +27,13 @@ class Staff {
     private final Audit audit;
     private final Clock clock;
 
-    Staff(AccountRepository accounts, Invitations invitations, SecondFactors secondFactors, Scopes scopes, Audit audit, Clock clock) {
+    Staff(
+            AccountRepository accounts,
+            Invitations invitations,
+            SecondFactors secondFactors,
+            Scopes scopes,
+            Audit audit,
+            Clock clock) {
         this.accounts = accounts;
         this.invitations = invitations;
         this.secondFactors = secondFactors;
@@ -35,8 +42,17 @@ class Staff {
         this.clock = clock;
     }
 
-    record Listed(UUID id, String username, String name, Role role, Scope scope, List<String> scopeNames,
-            boolean enabled, boolean secondFactor, Instant createdAt, @Nullable Instant lastSignInAt) {}
+    record Listed(
+            UUID id,
+            String username,
+            String name,
+            Role role,
+            Scope scope,
+            List<String> scopeNames,
+            boolean enabled,
+            boolean secondFactor,
+            Instant createdAt,
+            @Nullable Instant lastSignInAt) {}
 
     List<Listed> all(Viewer admin) {
         admin.require(Role.ADMIN);
@@ -112,7 +128,16 @@ class Staff {
     }
 
     private static Listed listed(Account account, Scopes.Choices choices, boolean secondFactor) {
-        return new Listed(account.id, account.username, account.name, account.role, account.scope(),
-                choices.namesIn(account.scope()), account.enabled(), secondFactor, account.createdAt, account.lastSignInAt);
+        return new Listed(
+                account.id,
+                account.username,
+                account.name,
+                account.role,
+                account.scope(),
+                choices.namesIn(account.scope()),
+                account.enabled(),
+                secondFactor,
+                account.createdAt,
+                account.lastSignInAt);
     }
 }

@@ -1,19 +1,20 @@
 package org.tsutae.server.account;
 
-import org.tsutae.server.access.Allowed;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import java.util.List;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
-import java.util.UUID;
 import org.tsutae.server.access.Viewer;
+
 @Controller
 @RequestMapping("/admin/accounts/{id}")
 @Allowed(Role.ADMIN)
@@ -35,7 +36,10 @@ class StaffController {
     }
 
     @PostMapping("/scope")
-    String changeScope(Viewer viewer, @PathVariable UUID id, @RequestParam @Nullable List<UUID> siteIds,
+    String changeScope(
+            Viewer viewer,
+            @PathVariable UUID id,
+            @RequestParam @Nullable List<UUID> siteIds,
             @RequestParam @Nullable List<UUID> studyIds) {
         staff.changeScope(viewer, id, Scope.ticked(siteIds, studyIds));
         return BACK + "?saved";

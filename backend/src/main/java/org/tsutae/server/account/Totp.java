@@ -1,14 +1,14 @@
 package org.tsutae.server.account;
 
-import java.time.Instant;
-import java.util.Locale;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import com.eatthepath.otp.TimeBasedOneTimePasswordGenerator;
+import java.nio.charset.StandardCharsets;
 import java.security.InvalidKeyException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
 import org.bouncycastle.util.encoders.Base32;
 import org.springframework.web.util.UriComponentsBuilder;

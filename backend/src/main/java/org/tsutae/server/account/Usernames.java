@@ -1,8 +1,9 @@
 package org.tsutae.server.account;
 
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
+
 /** What a username may be. */
 final class Usernames {
     private static final Pattern VALID = Pattern.compile("[a-z0-9][a-z0-9._@+-]{2,63}");

@@ -1,29 +1,29 @@
 package org.tsutae.server.account;
 
-import java.util.UUID;
-import java.time.Clock;
-import java.util.Collections;
-import org.springframework.stereotype.Component;
 import jakarta.servlet.http.Cookie;
-import java.time.Duration;
-import org.springframework.http.HttpHeaders;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
-import java.time.Instant;
-import java.util.List;
-import org.springframework.http.MediaType;
-import java.util.Optional;
-import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
-import org.springframework.security.web.savedrequest.RequestCache;
-import org.springframework.http.ResponseCookie;
-import org.tsutae.server.secret.Secrets;
-import org.springframework.security.core.context.SecurityContextImpl;
-import org.springframework.web.util.WebUtils;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseCookie;
+import org.springframework.security.core.context.SecurityContextImpl;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
+import org.springframework.security.web.savedrequest.RequestCache;
 import org.springframework.security.web.savedrequest.SavedRequest;
+import org.springframework.stereotype.Component;
+import org.springframework.web.util.WebUtils;
+import org.tsutae.server.secret.Secrets;
 
 /** Opens web sessions. Between password and code a session holds no authentication at all, so it can reach nothing. */
 @Component
@@ -79,7 +79,9 @@ class WebSessions {
     void keep(Pass pass, HttpServletRequest request, HttpServletResponse response) {
         request.changeSessionId();
         contexts.saveContext(
-                new SecurityContextImpl(new PreAuthenticatedAuthenticationToken(pass, "", List.of())), request, response);
+                new SecurityContextImpl(new PreAuthenticatedAuthenticationToken(pass, "", List.of())),
+                request,
+                response);
     }
 
     /** After its user has shown that the account is theirs. */

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +73,8 @@ final class ServerCommand implements Callable<Integer> {
     @Option(
             names = "--reset-admin",
             paramLabel = "USERNAME",
-            description = "Also print a one-time link that sets this administrator's password and removes their second factor.")
+            description =
+                    "Also print a one-time link that sets this administrator's password and removes their second factor.")
     private @Nullable String lockedOutAdministrator;
 
     @Option(names = "--json", description = "When ready, print one line of JSON.")
@@ -93,7 +93,10 @@ final class ServerCommand implements Callable<Integer> {
     }
 
     private record Ready(
-            URI server, @Nullable Sha256 key, @Nullable URI firstAdministrator, @Nullable URI resetAdministrator) {}
+            URI server,
+            @Nullable Sha256 key,
+            @Nullable URI firstAdministrator,
+            @Nullable URI resetAdministrator) {}
 
     @Override
     public Integer call() throws IOException {
@@ -119,8 +122,13 @@ final class ServerCommand implements Callable<Integer> {
                 url,
                 null);
         Invitations invitations = lifetime.open(installation::start).getBean(Invitations.class);
-        URI reset = lockedOutAdministrator == null ? null : invitations.rescueAdministrator(lockedOutAdministrator).link();
-        URI first = invitations.inviteFirstAdministrator().map(Invitations.Issued::link).orElse(null);
+        URI reset = lockedOutAdministrator == null
+                ? null
+                : invitations.rescueAdministrator(lockedOutAdministrator).link();
+        URI first = invitations
+                .inviteFirstAdministrator()
+                .map(Invitations.Issued::link)
+                .orElse(null);
         tell(new Ready(url, installation.address().key(), first, reset), folder);
         return 0;
     }

@@ -1,6 +1,5 @@
 package org.tsutae.server.demo;
 
-import org.tsutae.server.access.Role;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,6 +10,7 @@ import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.protocol.Json;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.account.SignInHint;
 import org.tsutae.server.audit.Witness;
 import org.tsutae.server.database.OwnPostgres;
@@ -54,7 +54,10 @@ public final class Demo {
                 new Listening(loopback, httpsPort, port),
                 ServerIdentity.keptIn(folder.resolve("tls"), "localhost"),
                 guide.sync(),
-                new SignInHint(List.of(new SignInHint.Login(Role.CLINICIAN, cast.home().clinician().username(), cast.home().clinician().password()))));
+                new SignInHint(List.of(new SignInHint.Login(
+                        Role.CLINICIAN,
+                        cast.home().clinician().username(),
+                        cast.home().clinician().password()))));
         Stage stage = lifetime.open(installation::start).getBean(Stage.class);
         stage.set(cast);
 

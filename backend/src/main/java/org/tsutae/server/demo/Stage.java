@@ -1,12 +1,12 @@
 package org.tsutae.server.demo;
 
-import org.tsutae.server.access.Role;
-import java.util.Set;
 import java.util.Comparator;
+import java.util.Set;
 import java.util.UUID;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
 import org.tsutae.server.account.ApiTokens;
@@ -54,7 +54,8 @@ class Stage {
             Viewer admin = join(first, cast.admin());
             for (Cast.Clinic clinic : cast.clinics()) {
                 UUID siteId = sites.add(admin, clinic.name()).id();
-                Viewer clinician = join(invitations.invite(admin, Role.CLINICIAN, Set.of(siteId), Set.of()), clinic.clinician());
+                Viewer clinician =
+                        join(invitations.invite(admin, Role.CLINICIAN, Set.of(siteId), Set.of()), clinic.clinician());
                 clinic.patients()
                         .forEach(patient -> patients.add(clinician, siteId, patient.name(), patient.language()));
             }

@@ -1,18 +1,18 @@
 package org.tsutae.server.health;
 
-import java.time.Clock;
-import org.tsutae.server.folder.DataFolder;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.tsutae.server.access.Role;
-import org.springframework.stereotype.Service;
-import org.tsutae.server.access.Viewer;
-import java.time.ZoneOffset;
 import java.nio.file.FileStore;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneOffset;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfoService;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.folder.DataFolder;
 
 /** Takes the installation's measurements. It counts other areas' rows, and reads nothing in them that names anyone. */
 @Service
@@ -51,7 +51,8 @@ class Health {
     }
 
     private Store store() {
-        return database.sql("select current_setting('server_version') as version, pg_database_size(current_database()) as bytes")
+        return database.sql(
+                        "select current_setting('server_version') as version, pg_database_size(current_database()) as bytes")
                 .query(Store.class)
                 .single();
     }
@@ -82,7 +83,8 @@ class Health {
                        count(*) filter (where backlog >= ?)
                 from device where revoked_at is null""")
                 .params(clock.instant().minus(SILENCE).atOffset(ZoneOffset.UTC), LONG_BACKLOG)
-                .query((row, number) -> new Homes(row.getLong(1), row.getLong(2), row.getLong(3), SILENCE.toDays(), LONG_BACKLOG))
+                .query((row, number) ->
+                        new Homes(row.getLong(1), row.getLong(2), row.getLong(3), SILENCE.toDays(), LONG_BACKLOG))
                 .single();
     }
 }

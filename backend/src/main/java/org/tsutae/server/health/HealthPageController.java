@@ -1,13 +1,14 @@
 package org.tsutae.server.health;
 
-import org.tsutae.server.access.Allowed;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import java.io.IOException;
 import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+
 @Controller
 @Allowed(Role.ADMIN)
 class HealthPageController {

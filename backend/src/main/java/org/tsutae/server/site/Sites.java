@@ -1,7 +1,5 @@
 package org.tsutae.server.site;
 
-import org.tsutae.server.audit.Act;
-import org.tsutae.server.audit.Audit;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.dao.DataIntegrityViolationException;
@@ -10,6 +8,8 @@ import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
 import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Audit;
 import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Names;
 

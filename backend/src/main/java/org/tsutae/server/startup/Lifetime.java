@@ -29,7 +29,11 @@ public final class Lifetime implements AutoCloseable {
     /** The one of that type that was opened last. */
     public <T> T part(Class<T> type) {
         synchronized (parts) {
-            return parts.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+            return parts.stream()
+                    .filter(type::isInstance)
+                    .map(type::cast)
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 
