@@ -12,7 +12,7 @@ if "%~1"=="--help" goto usage
 if "%~1"=="-h" goto usage
 for %%C in (build test format bench) do if "%~1 %~2"=="%%C --help" goto usage
 "%JAVA%" --version >nul 2>&1 || (echo tsutae: cannot run Java. Install a JDK, 17 or later, or correct JAVA_HOME.>&2& exit /b 2)
-for %%C in (build test format bench demo server) do if "%~1"=="%%C" goto %%C
+for %%C in (build test format bench demo server audit) do if "%~1"=="%%C" goto %%C
 
 if not exist "%AGENT_JAR%" (call :package edge-agent || exit /b 2)
 "%JAVA%" -jar "%AGENT_JAR%" %*
@@ -21,6 +21,7 @@ exit /b %ERRORLEVEL%
 :demo
 if not exist "%AGENT_JAR%" (call :package edge-agent || exit /b 2)
 :server
+:audit
 if not exist "%SERVER_JAR%" (call :package backend || exit /b 2)
 "%JAVA%" -jar "%SERVER_JAR%" %*
 exit /b %ERRORLEVEL%
@@ -61,6 +62,7 @@ echo.
 echo   demo         Try it: a server and a bedside with a simulated patient
 echo   agent        Run the bedside program in a home
 echo   server       Run a clinic's server
+echo   audit        Verify a server's audit trail, or take a checkpoint of it
 echo   words        List the words for three vowels or columns
 echo   credibility  Say how credible K affirmative answers out of N are
 echo   evaluate     Measure a method on a recording

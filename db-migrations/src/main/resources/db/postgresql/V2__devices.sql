@@ -9,7 +9,8 @@ create table device (
     revoked_at           timestamptz,
     last_seen_at         timestamptz,
     backlog              integer,
-    clock_offset_seconds bigint
+    clock_offset_seconds bigint,
+    rotation_asked       boolean not null
 );
 create index on device (patient_id);
 

@@ -22,8 +22,16 @@ create table bedside_session (
     last_sequence     integer not null default 0,
     questions         integer not null default 0,
     unreadable        integer not null default 0,
+    study_id          uuid,
+    protocol_version  integer,
+    terms_issued_at   timestamptz,
+    method            text,
+    active_until      timestamptz,
+    active_arrived_at timestamptz,
+    elapsed_millis    bigint not null default 0,
     unique (id, patient_id)
 );
+create index on bedside_session (study_id) where study_id is not null;
 create index on bedside_session (patient_id, started_at);
 
 -- content is text, not jsonb, which would refuse some JSON that an agent may send.
@@ -50,7 +58,13 @@ create table conflicting_entry (
     primary key (session_id, content_sha256)
 );
 
--- These two summarise log_entry too.
+-- These three summarise log_entry too.
+create table session_deviation (
+    session_id uuid not null references bedside_session,
+    kind       text not null,
+    primary key (session_id, kind)
+);
+
 create table started_word (
     session_id uuid not null references bedside_session,
     word_id    uuid not null,

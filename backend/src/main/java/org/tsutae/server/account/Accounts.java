@@ -45,7 +45,7 @@ public class Accounts {
     }
 
     /** A researcher or auditor of a study. */
-    public record Member(String name, Role role) {}
+    public record Member(UUID id, String name, Role role) {}
 
     /** Empty for a disabled account. */
     public Optional<Viewer> viewer(String username) {
@@ -65,7 +65,7 @@ public class Accounts {
 
     public List<Member> staffOf(UUID studyId) {
         return accounts.findByStudyIdsContainsAndDisabledAtIsNullOrderByName(studyId).stream()
-                .map(account -> new Member(account.name, account.role))
+                .map(account -> new Member(account.id, account.name, account.role))
                 .toList();
     }
 
@@ -108,10 +108,13 @@ public class Accounts {
                 });
     }
 
-    /** For erasure. Only the ids remain, which the trail and signatures name. */
+    /** For a transfer: whoever issued them could otherwise still get in. */
+public void voidLinksOfPartnersOf(Viewer viewer, UUID patientId) { revoke(viewer, invitations.findLockedByPatientId(patientId)); }
+
+/** For erasure. Only the ids remain, which the trail and signatures name. */
     public void forgetPartnersOf(Viewer viewer, UUID patientId) {
-        revoke(viewer, invitations.findLockedByPatientId(patientId));
-        for (Account account : accounts.findLockedByPatientId(patientId)) {
+        voidLinksOfPartnersOf(viewer, patientId);
+for (Account account : accounts.findLockedByPatientId(patientId)) {
             account.disable(clock.instant());
             account.name = "";
             account.username = "";

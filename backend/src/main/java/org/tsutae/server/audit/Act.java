@@ -76,7 +76,7 @@ public final class Act {
 
     /** Auditors see it, and erasure removes it. */
     public Act because(String why) {
-        reason = why;
+        reason = why.isEmpty() ? null : why;
         return this;
     }
 

@@ -52,7 +52,15 @@ public final class Witness implements Closeable {
         this.saved = head;
     }
 
-    /** Makes the key the first time. */
+    /** For reading another process's witness, which must be there. */
+public static Witness foundIn(Path folder) throws IOException {
+    if (!Files.isRegularFile(folder.resolve("key.json"))) {
+        throw new IOException("there is no audit key in " + folder + "; give a server's folder with --dir");
+    }
+    return keptIn(folder);
+}
+
+/** Makes the key the first time. */
     public static Witness keptIn(Path folder) throws IOException {
         KeyPair key = keyIn(DurableFiles.createFolders(folder).resolve("key.json"));
         Path latest = folder.resolve("checkpoint.json");

@@ -32,8 +32,7 @@ import picocli.CommandLine.Option;
         description = "Runs the clinic's server over HTTPS, until it is stopped.",
         sortOptions = false)
 final class ServerCommand implements Callable<Integer> {
-    private static final String USER_VARIABLE = "TSUTAE_DB_USER";
-    private static final String PASSWORD_VARIABLE = "TSUTAE_DB_PASSWORD";
+    
 
     @Option(names = "--dir", paramLabel = "D", description = "The data folder (default: ~/.tsutae/server).")
     private Path directory = Path.of(System.getProperty("user.home"), ".tsutae", "server");
@@ -54,12 +53,8 @@ final class ServerCommand implements Callable<Integer> {
             description = "Where people and homes reach the server, such as https://clinic.example:8443.")
     private @Nullable URI publicUrl;
 
-    @Option(
-            names = "--jdbc-url",
-            paramLabel = "URL",
-            description = "An outside PostgreSQL in place of the server's own. " + USER_VARIABLE + " and "
-                    + PASSWORD_VARIABLE + " in the environment sign in to it.")
-    private @Nullable String jdbcUrl;
+    @CommandLine.Mixin
+private DatabaseOption databaseOption;
 
     @Option(
             names = "--certificate",
@@ -86,7 +81,7 @@ final class ServerCommand implements Callable<Integer> {
     private final Lifetime lifetime;
     private final Map<String, String> environment;
 
-    @SuppressWarnings("NullAway.Init") // picocli sets spec
+    @SuppressWarnings("NullAway.Init") // picocli sets the rest
     ServerCommand(Lifetime lifetime, Map<String, String> environment) {
         this.lifetime = lifetime;
         this.environment = environment;
@@ -114,7 +109,7 @@ final class ServerCommand implements Callable<Integer> {
         Tsutae.tellProgress(spec.commandLine().getErr());
         Installation installation = new Installation(
                 folder,
-                database(folder),
+                databaseOption.open(lifetime, folder, environment),
                 lifetime.open(() -> Witness.keptIn(folder.resolve("audit")).keepSaving()),
                 Clock.systemDefaultZone(),
                 listening,
@@ -133,24 +128,7 @@ final class ServerCommand implements Callable<Integer> {
         return 0;
     }
 
-    private DataSource database(DataFolder folder) throws IOException {
-        Path own = folder.resolve("postgres");
-        // Without this note, forgetting --jdbc-url once would start an empty server beside the real raw data.
-        Path outsideNote = folder.resolve("outside-database.txt");
-        if (jdbcUrl != null) {
-            Database outside =
-                    new Database(jdbcUrl, environment.get(USER_VARIABLE), environment.get(PASSWORD_VARIABLE));
-            DataSource connected = lifetime.open(outside::connect);
-            DurableFiles.write(outsideNote, "This folder's records are in the database given by --jdbc-url.\n");
-            return connected;
-        }
-        if (Files.exists(outsideNote)) {
-            throw new IOException(
-                    "this folder was last used with an outside database; give --jdbc-url, or delete " + outsideNote);
-        }
-        OwnPostgres postgres = lifetime.open(() -> OwnPostgres.start(own, 0));
-        return lifetime.open(() -> postgres.database().connect());
-    }
+    
 
     private URI url() {
         if (publicUrl == null) {

@@ -67,7 +67,7 @@ class Stage {
     }
 
     PairingLink pairingLink(Cast cast) {
-        return pairings.issue(clinician(cast), simulatedPatient(cast)).link();
+        return pairings.issue(clinician(cast), simulatedPatient(cast).id()).link();
     }
 
     private Viewer join(Invitations.Issued invitation, Cast.Member member) {

@@ -17,7 +17,7 @@ public class Device {
 
     private UUID patientId;
     UUID agentId;
-    private String name;
+    String name;
     private String agentVersion;
     String tokenHash;
     private Instant pairedAt;
@@ -25,6 +25,7 @@ public class Device {
     private @Nullable Instant lastSeenAt;
     private @Nullable Integer backlog;
     private @Nullable Long clockOffsetSeconds;
+boolean rotationAsked;
 
     protected Device() {}
 
@@ -69,7 +70,9 @@ public class Device {
         return agentVersion;
     }
 
-    public Instant pairedAt() {
+    public boolean rotationAsked() { return rotationAsked; }
+
+public Instant pairedAt() {
         return pairedAt;
     }
 

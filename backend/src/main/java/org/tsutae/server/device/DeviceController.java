@@ -1,22 +1,23 @@
 package org.tsutae.server.device;
 
-import java.util.Map;
-import java.util.UUID;
+import org.tsutae.server.access.Allowed;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
+import java.util.Map;
 import org.springframework.web.servlet.ModelAndView;
-import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.NoAccount;
-import org.tsutae.server.access.Role;
-import org.tsutae.server.access.Viewer;
-import org.tsutae.server.patient.Patient;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.tsutae.server.patient.Patients;
-
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.tsutae.server.access.Role;
+import java.util.UUID;
+import org.tsutae.server.access.Viewer;
 @Controller
 @Allowed(Role.CLINICIAN)
 class DeviceController {
+    private static final String BACK = "redirect:/patients/{patientId}#devices";
+
     private final Patients patients;
     private final Pairings pairings;
     private final Devices devices;
@@ -30,9 +31,7 @@ class DeviceController {
     /** Shown straight from the post: a redirect would have to store the code. */
     @PostMapping("/patients/{patientId}/pairing-codes")
     ModelAndView makeCode(Viewer viewer, @PathVariable UUID patientId) {
-        Patient patient = patients.get(viewer, patientId);
-        return new ModelAndView(
-                "server/pairing-code", Map.of("patient", patient, "pairing", pairings.issue(viewer, patient)));
+        return new ModelAndView("server/pairing-code", Map.of("patient", patients.get(viewer, patientId), "pairing", pairings.issue(viewer, patientId)));
     }
 
     /** Where the language switch leads from a code. */
@@ -41,10 +40,22 @@ class DeviceController {
         return "redirect:/patients/" + patients.get(viewer, patientId).id();
     }
 
+    @PostMapping("/patients/{patientId}/devices/{deviceId}/name")
+    String rename(Viewer viewer, @PathVariable UUID patientId, @PathVariable UUID deviceId, @RequestParam String name) {
+        devices.rename(viewer, patientId, deviceId, name);
+        return BACK;
+    }
+
+    @PostMapping("/patients/{patientId}/devices/{deviceId}/rotation")
+    String rotate(Viewer viewer, @PathVariable UUID patientId, @PathVariable UUID deviceId) {
+        devices.askForRotation(viewer, patientId, deviceId);
+        return BACK;
+    }
+
     @PostMapping("/patients/{patientId}/devices/{deviceId}/revocation")
     String revoke(Viewer viewer, @PathVariable UUID patientId, @PathVariable UUID deviceId) {
-        devices.revoke(patients.get(viewer, patientId), deviceId);
-        return "redirect:/patients/" + patientId;
+        devices.revoke(viewer, patientId, deviceId);
+        return BACK;
     }
 
     /** For whoever opens a pairing link instead of pasting it. Its code is in the fragment, and never gets here. */

@@ -10,7 +10,9 @@ import org.springframework.data.jpa.repository.Lock;
 interface DeviceRepository extends JpaRepository<Device, UUID> {
     Optional<Device> findByTokenHashAndRevokedAtIsNull(String tokenHash);
 
-    List<Device> findByPatientIdOrderByPairedAtDesc(UUID patientId);
+    boolean existsByTokenHash(String tokenHash);
+
+List<Device> findByPatientIdOrderByPairedAtDesc(UUID patientId);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Device> findByAgentId(UUID agentId);

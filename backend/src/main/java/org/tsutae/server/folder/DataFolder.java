@@ -25,7 +25,14 @@ public final class DataFolder implements Closeable {
         DEMO
     }
 
-    private record Marker(int version, Kind kind) {}
+    /** Another process holds the lock. */
+public static final class InUse extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private InUse(Path root) { super("the folder " + root + " is in use by another Tsutae server"); }
+}
+
+private record Marker(int version, Kind kind) {}
 
     private final Path root;
     private final FileChannel lock;
@@ -54,7 +61,10 @@ public final class DataFolder implements Closeable {
         }
     }
 
-    public Path resolve(String name) {
+    /** Of either kind. */
+public static DataFolder openExisting(Path path) throws IOException { return open(path, markerIn(path.resolve(MARKER)).kind()); }
+
+public Path resolve(String name) {
         return root.resolve(name);
     }
 
@@ -69,19 +79,13 @@ public final class DataFolder implements Closeable {
 
     private void claim(Kind kind) throws IOException {
         if (!tryLock()) {
-            throw new IOException("the folder " + root + " is in use by another Tsutae server");
-        }
-        Path file = resolve(MARKER);
+            throw new InUse(root); }
+Path file = resolve(MARKER);
         if (!Files.exists(file)) {
             DurableFiles.write(file, Json.write(new Marker(VERSION, kind)));
             return;
         }
-        Marker marker;
-        try {
-            marker = Json.read(Files.readAllBytes(file), Marker.class);
-        } catch (ProtocolException e) {
-            throw new IOException(file + " is damaged, or was written by a newer Tsutae", e);
-        }
+        Marker marker = markerIn(file);
         if (marker.version() != VERSION) {
             throw new IOException(
                     "the folder " + root + " has format " + marker.version() + " and needs a newer Tsutae");
@@ -92,7 +96,11 @@ public final class DataFolder implements Closeable {
         }
     }
 
-    private boolean tryLock() throws IOException {
+    private static Marker markerIn(Path file) throws IOException {
+    try { return Json.read(Files.readAllBytes(file), Marker.class); } catch (ProtocolException e) { throw new IOException(file + " is damaged, or was written by a newer Tsutae", e); }
+}
+
+private boolean tryLock() throws IOException {
         try {
             return lock.tryLock() != null;
         } catch (OverlappingFileLockException e) {

@@ -1,37 +1,30 @@
 package org.tsutae.server.intake;
 
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
-import org.springframework.http.ProblemDetail;
-import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.ExceptionHandler;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
-import org.tsutae.protocol.Json;
-import org.tsutae.protocol.ProtocolException;
-import org.tsutae.protocol.Sha256;
-import org.tsutae.server.access.NoAccount;
-import org.tsutae.server.device.Devices;
-import org.tsutae.server.device.PairingRefused;
-import org.tsutae.server.device.Pairings;
-import org.tsutae.server.device.Sender;
-import org.tsutae.server.rawdata.RawData;
-import org.tsutae.server.session.SessionLogs;
-import org.tsutae.server.text.Names;
 import org.tsutae.sync.CheckIn;
 import org.tsutae.sync.Delivery;
+import org.tsutae.server.device.Devices;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.http.HttpStatus;
+import java.io.IOException;
+import org.tsutae.server.access.NoAccount;
 import org.tsutae.sync.Pairing;
+import org.tsutae.server.device.PairingRefused;
+import org.tsutae.server.device.Pairings;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RestController;
+import org.tsutae.sync.Rotation;
+import org.tsutae.server.device.Sender;
+import org.tsutae.server.session.SessionLogs;
+import org.tsutae.protocol.Sha256;
 import org.tsutae.sync.Sync;
-
-/** The routes of {@link Sync}. It reads and writes with the protocol's own JSON rules, as the agent does. */
+/** The routes of {@link Sync}. */
 @RestController
 @NoAccount
 class SyncController {
@@ -40,51 +33,45 @@ class SyncController {
 
     private final Pairings pairings;
     private final Devices devices;
-    private final RawData rawData;
+    private final BlobIntake blobs;
     private final SessionLogs logs;
 
-    SyncController(Pairings pairings, Devices devices, RawData rawData, SessionLogs logs) {
+    SyncController(Pairings pairings, Devices devices, BlobIntake blobs, SessionLogs logs) {
         this.pairings = pairings;
         this.devices = devices;
-        this.rawData = rawData;
+        this.blobs = blobs;
         this.logs = logs;
     }
 
-    private record Versioned(int version) {}
-
     @PostMapping(Sync.PAIRINGS)
     ResponseEntity<byte[]> pair(HttpServletRequest request) {
-        return json(
-                pairings.redeem(message(request, Pairing.Request.class, MAX_PAIRING_BYTES), request.getRemoteAddr()));
+        return SyncMessages.json(pairings.redeem(SyncMessages.read(request, Pairing.Request.class, MAX_PAIRING_BYTES), request.getRemoteAddr()));
     }
 
     @PostMapping(Sync.CHECK_INS)
     ResponseEntity<byte[]> checkIn(@AuthenticationPrincipal Sender sender, HttpServletRequest request) {
-        return json(devices.checkIn(sender, message(request, CheckIn.class, Sync.MAX_MESSAGE_BYTES)));
+        return SyncMessages.json(devices.checkIn(sender, SyncMessages.read(request, CheckIn.class)));
+    }
+
+    @PostMapping(Sync.TOKENS)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void rotate(@AuthenticationPrincipal Sender sender, HttpServletRequest request) {
+        devices.rotate(sender, SyncMessages.read(request, Rotation.class));
     }
 
     @PutMapping(Sync.BLOBS + "{name}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void putBlob(@AuthenticationPrincipal Sender sender, @PathVariable String name, HttpServletRequest request)
-            throws IOException {
-        if (!rawData.keep(sender.patientId(), new Sha256(name), body(request, Sync.MAX_BLOB_BYTES))) {
-            throw new ResponseStatusException(HttpStatus.UNPROCESSABLE_CONTENT, "The bytes do not have that SHA-256.");
-        }
+    void putBlob(@AuthenticationPrincipal Sender sender, @PathVariable String name, HttpServletRequest request) throws IOException {
+        blobs.take(sender, new Sha256(name), SyncMessages.body(request, Sync.MAX_BLOB_BYTES));
     }
 
     @PostMapping(Sync.ENTRIES)
     ResponseEntity<byte[]> deliver(@AuthenticationPrincipal Sender sender, HttpServletRequest request) {
-        Delivery.Batch batch = message(request, Delivery.Batch.class, Sync.MAX_MESSAGE_BYTES);
+        Delivery.Batch batch = SyncMessages.read(request, Delivery.Batch.class);
         if (batch.entries().size() > Sync.MAX_BATCH_ENTRIES) {
-            throw tooLarge("A batch holds at most " + Sync.MAX_BATCH_ENTRIES + " entries.");
+            throw SyncMessages.tooLarge("A batch holds at most " + Sync.MAX_BATCH_ENTRIES + " entries.");
         }
-        return json(new Delivery.Receipts(Sync.VERSION, logs.append(sender, batch.entries())));
-    }
-
-    @ExceptionHandler
-    ProblemDetail unreadable(ProtocolException e) {
-        return ProblemDetail.forStatusAndDetail(
-                HttpStatus.BAD_REQUEST, Names.clip(String.valueOf(e.getMessage()), 300));
+        return SyncMessages.json(new Delivery.Receipts(Sync.VERSION, logs.append(sender, batch.entries())));
     }
 
     @ExceptionHandler
@@ -98,38 +85,5 @@ class SyncController {
         ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, e.getMessage());
         problem.setType(e.refusal().problemType());
         return problem;
-    }
-
-    private static <T> T message(HttpServletRequest request, Class<T> type, int maxBytes) {
-        byte[] body = body(request, maxBytes);
-        int version = Json.read(body, Versioned.class).version();
-        if (version != Sync.VERSION) {
-            throw new ProtocolException("this server speaks sync version " + Sync.VERSION + ", not " + version);
-        }
-        return Json.read(body, type);
-    }
-
-    private static byte[] body(HttpServletRequest request, int maxBytes) {
-        try {
-            if (request.getContentLengthLong() <= maxBytes) {
-                byte[] body = request.getInputStream().readNBytes(maxBytes + 1);
-                if (body.length <= maxBytes) {
-                    return body;
-                }
-            }
-        } catch (IOException e) {
-            throw new ResponseStatusException(HttpStatus.REQUEST_TIMEOUT, "The upload broke off.", e);
-        }
-        throw tooLarge("The body may be at most " + maxBytes + " bytes.");
-    }
-
-    private static ResponseStatusException tooLarge(String limit) {
-        return new ResponseStatusException(HttpStatus.CONTENT_TOO_LARGE, limit);
-    }
-
-    private static ResponseEntity<byte[]> json(Object message) {
-        return ResponseEntity.ok()
-                .contentType(MediaType.APPLICATION_JSON)
-                .body(Json.write(message).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,20 +1,34 @@
 package org.tsutae.server.patient;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import org.tsutae.server.text.InvalidInput;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import java.util.UUID;
-
 /** A person who speaks through Tsutae. Holding one means that scope has been checked. */
 @Entity
 public class Patient {
-    @Id
-    private UUID id;
+    /** How far the patient is locked in: some movement is left, almost none, or none. */
+    public enum Stage { LIS, ALMOST_CLIS, CLIS }
 
-    private UUID siteId;
-    private String name;
-    private String language;
+    public enum Closure { DECEASED, CARE_ENDED, ENTERED_IN_ERROR }
+
+    @Id private UUID id;
+    UUID siteId;
+    String name;
+    String language;
+    @Nullable LocalDate birthDate;
+    String diagnosis = "";
+    @Enumerated(EnumType.STRING) @Nullable Stage stage;
+    String medication = "";
     private Instant createdAt;
+    @Nullable Instant closedAt;
+    @Enumerated(EnumType.STRING) @Nullable Closure closure;
+    boolean erased;
 
     protected Patient() {}
 
@@ -26,23 +40,31 @@ public class Patient {
         this.createdAt = now;
     }
 
-    public UUID id() {
-        return id;
-    }
+    public UUID id() { return id; }
 
-    public UUID siteId() {
-        return siteId;
-    }
+    public UUID siteId() { return siteId; }
 
-    public String name() {
-        return name;
-    }
+    public String name() { return name; }
 
-    public Instant createdAt() {
-        return createdAt;
-    }
+    public String language() { return language; }
 
-    public String language() {
-        return language;
+    public @Nullable LocalDate birthDate() { return birthDate; }
+
+    public String diagnosis() { return diagnosis; }
+
+    public @Nullable Stage stage() { return stage; }
+
+    public String medication() { return medication; }
+
+    public Instant createdAt() { return createdAt; }
+
+    /** Absent while the record is open. */
+    public @Nullable Closure closure() { return closure; }
+
+    public boolean erased() { return erased; }
+
+    public Patient requireOpen() {
+        InvalidInput.unless(closure == null, "record-closed");
+        return this;
     }
 }

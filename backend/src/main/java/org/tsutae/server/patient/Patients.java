@@ -1,20 +1,23 @@
 package org.tsutae.server.patient;
 
-import java.time.Clock;
-import java.util.List;
-import java.util.Set;
-import java.util.UUID;
-import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
-import org.tsutae.consent.Consent;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
 import org.tsutae.server.access.Absent;
-import org.tsutae.server.access.Viewer;
-import org.tsutae.server.site.Sites;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Action;
+import org.tsutae.server.audit.Audit;
+import java.time.Clock;
 import org.tsutae.server.text.InvalidInput;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.List;
+import org.tsutae.server.api.Listing;
 import org.tsutae.server.text.Names;
-import org.tsutae.sync.Home;
-import org.tsutae.sync.Sync;
-
+import org.tsutae.server.access.Role;
+import org.springframework.stereotype.Service;
+import java.util.Set;
+import org.springframework.transaction.annotation.Transactional;
+import java.util.UUID;
+import org.tsutae.server.access.Viewer;
 /** The gate. Devices, sessions, words and raw data are all asked for by a {@link Patient} that came from here. */
 @Service
 @Transactional
@@ -22,46 +25,73 @@ public class Patients {
     private static final Set<String> LANGUAGES = Set.of("en", "ja");
 
     private final PatientRepository patients;
-    private final Sites sites;
+    private final JdbcClient database;
+    private final Audit audit;
     private final Clock clock;
 
-    Patients(PatientRepository patients, Sites sites, Clock clock) {
+    Patients(PatientRepository patients, JdbcClient database, Audit audit, Clock clock) {
         this.patients = patients;
-        this.sites = sites;
+        this.database = database;
+        this.audit = audit;
         this.clock = clock;
     }
 
+    /** Open records first, by name. */
     public List<Patient> visibleTo(Viewer viewer) {
-        return patients.findBySiteIdInOrderByName(viewer.siteIds());
+        UUID own = viewer.patientId();
+        return own != null ? List.of(get(viewer, own)) : patients.findBySiteIdInOrderByClosedAtDescNameAscIdAsc(viewer.siteIds());
     }
 
+    /** A page of them, on the audit trail. */
+    public Page<Patient> list(Viewer viewer, Pageable page) {
+        Page<Patient> found = Listing.cut(visibleTo(viewer), page);
+        audit.record(Act.by(viewer, PatientAction.PATIENTS_LISTED).ofPatients(found.map(Patient::id).toList()));
+        return found;
+    }
+
+    /** To the clinicians of the patient's site and the patient's own partners; absent to all others. */
     public Patient get(Viewer viewer, UUID id) {
-        return patients.findByIdAndSiteIdIn(id, viewer.siteIds()).orElseThrow(Absent::new);
+        return patients.findById(id)
+                .filter(patient -> viewer.siteIds().contains(patient.siteId) || id.equals(viewer.patientId()))
+                .orElseThrow(Absent::new);
+    }
+
+    /** For showing the patient's data, which goes on the audit trail. */
+    public Patient read(Viewer viewer, UUID id, Action action) {
+        Patient patient = get(viewer, id);
+        audit.record(Act.by(viewer, action).ofPatient(id));
+        return patient;
+    }
+
+    /** For a clinician's change, which no transfer, withdrawal or delivery can then overtake. */
+    public Patient forChange(Viewer viewer, UUID id) {
+        viewer.require(Role.CLINICIAN);
+        takeTurn(id);
+        return get(viewer, id);
+    }
+
+    /** For a paired device, whose token stands for this one patient. */
+    public Patient ofDevice(UUID patientId) {
+        return patients.findById(patientId).orElseThrow(Absent::new);
+    }
+
+    /** Makes the other changes to this patient's data wait until the caller's transaction ends. */
+    public void takeTurn(UUID patientId) {
+        database.sql("select pg_advisory_xact_lock(?)").param(patientId.getMostSignificantBits()).query().listOfRows();
     }
 
     public Patient add(Viewer viewer, UUID siteId, String name, String language) {
         if (!viewer.siteIds().contains(siteId)) {
             throw new Absent();
         }
-        if (!LANGUAGES.contains(language)) {
-            throw new InvalidInput("language");
-        }
-        return patients.save(new Patient(siteId, Names.require(name), language, clock.instant()));
+        Patient patient = patients.saveAndFlush(new Patient(siteId, Names.require(name), requireLanguage(language), clock.instant()));
+        audit.record(Act.by(viewer, PatientAction.PATIENT_ADDED).ofPatient(patient.id()).with("site", siteId)
+                .changedPersonal("name", null, patient.name).changedPersonal("language", null, language));
+        return patient;
     }
 
-    /** For a paired device, whose token stands for this one patient. */
-    public Home homeOf(UUID patientId) {
-        Patient patient = patients.findById(patientId).orElseThrow(Absent::new);
-        return new Home(
-                Sync.VERSION,
-                patient.id(),
-                patient.name(),
-                patient.language(),
-                sites.nameOf(patient.siteId()),
-                clock.instant(),
-                List.of(),
-                Consent.NONE,
-                List.of(),
-                false);
+    public static String requireLanguage(String language) {
+        InvalidInput.unless(LANGUAGES.contains(language), "language");
+        return language;
     }
 }

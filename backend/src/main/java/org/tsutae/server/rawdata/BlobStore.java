@@ -1,5 +1,6 @@
 package org.tsutae.server.rawdata;
 
+import java.util.Set;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.UUID;
@@ -12,4 +13,7 @@ public interface BlobStore {
     void put(UUID patientId, Sha256 name, byte[] content) throws IOException;
 
     Optional<byte[]> get(UUID patientId, Sha256 name) throws IOException;
+
+/** Those that are not there are passed over. */
+void delete(UUID patientId, Set<Sha256> names) throws IOException;
 }

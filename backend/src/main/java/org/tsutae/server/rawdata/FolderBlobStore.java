@@ -1,5 +1,6 @@
 package org.tsutae.server.rawdata;
 
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -31,7 +32,14 @@ public final class FolderBlobStore implements BlobStore {
         }
     }
 
-    private Path folderOf(UUID patientId, Sha256 name) {
+    @Override
+public void delete(UUID patientId, Set<Sha256> names) throws IOException {
+    for (Sha256 name : names) {
+        Files.deleteIfExists(folderOf(patientId, name).resolve(name.hex()));
+    }
+}
+
+private Path folderOf(UUID patientId, Sha256 name) {
         return root.resolve(patientId.toString()).resolve(name.hex().substring(0, 2));
     }
 }

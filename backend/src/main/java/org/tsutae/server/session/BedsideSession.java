@@ -4,87 +4,110 @@ import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
+import java.util.EnumSet;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import jakarta.persistence.JoinColumn;
 import java.time.Instant;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
-import java.util.UUID;
-import org.hibernate.annotations.Formula;
-import org.jspecify.annotations.Nullable;
-import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
-import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import jakarta.persistence.JoinColumn;
+import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LogEntry;
-import org.tsutae.sessionlog.Question;
-import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
-import org.tsutae.sessionlog.SessionEvent;
-import org.tsutae.sessionlog.Source;
-import org.tsutae.sessionlog.UnreadableEvent;
-import org.tsutae.sessionlog.WordEvent;
+import org.jspecify.annotations.Nullable;
 import org.tsutae.sessionlog.WordEvent.PracticeEnded;
 import org.tsutae.sessionlog.WordEvent.PracticeStarted;
+import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
+import org.tsutae.consent.Recorded;
+import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
+import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import java.util.Set;
+import org.tsutae.sessionlog.Source;
+import org.tsutae.server.enrolment.Standing;
+import org.tsutae.sync.StudyProtocol;
+import org.tsutae.sessionlog.StudySession;
+import java.util.UUID;
+import org.tsutae.sessionlog.UnreadableEvent;
+import org.tsutae.sessionlog.WordEvent;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
-
-/** What lists need of a session, folded from its entries in whatever order they came. */
+/** What lists and rules need of a session, folded from its entries in whatever order they came. */
 @Entity
 class BedsideSession {
-    private static final Set<Question.Purpose> WORD_PURPOSES =
-            EnumSet.of(Question.Purpose.VOWEL, Question.Purpose.GROUP, Question.Purpose.CONFIRMATION);
+    private static final Set<Question.Purpose> WORD_PURPOSES = EnumSet.of(Question.Purpose.VOWEL, Question.Purpose.GROUP, Question.Purpose.CONFIRMATION);
 
-    @Id
-    UUID id;
-
+    @Id UUID id;
     UUID patientId;
     UUID deviceId;
     Instant firstReceivedAt;
     Instant lastReceivedAt;
-
-    @Nullable
-    Instant startedAt;
-
-    @Enumerated(EnumType.STRING)
-    Source.@Nullable Kind sourceKind;
-
+    @Nullable Instant startedAt;
+    @Enumerated(EnumType.STRING) Source.@Nullable Kind sourceKind;
     boolean ended;
     boolean wordWork;
     int entries;
     int lastSequence;
     int questions;
     int unreadable;
+    long elapsedMillis;
+    @Nullable Instant activeUntil;
+    @Nullable Instant activeArrivedAt;
 
-    @Formula("missing_blobs(id)")
-    int missingBlobs;
+    /** Absent for a care session, as are the three fields below. */
+    @Nullable UUID studyId;
+    @Nullable Integer protocolVersion;
+    @Nullable Instant termsIssuedAt;
 
-    @Formula("conflicting_entries(id)")
-    int conflicts;
+    /** The JSON of the {@link StudyProtocol.Method} that the home used. */
+    @Nullable String method;
 
     @ElementCollection
     @CollectionTable(name = "started_word", joinColumns = @JoinColumn(name = "session_id"))
     @Column(name = "word_id")
     Set<UUID> startedWords;
 
+    @ElementCollection
+    @CollectionTable(name = "session_deviation", joinColumns = @JoinColumn(name = "session_id"))
+    @Column(name = "kind")
+    @Enumerated(EnumType.STRING)
+    Set<LifecycleEvent.Deviation> deviations;
+
     protected BedsideSession() {}
 
+    /** One that is not stored, to learn what a session would become. */
+    static BedsideSession draft(@Nullable BedsideSession stored, Instant now) {
+        BedsideSession draft = new BedsideSession();
+        
+        draft.firstReceivedAt = now;
+        draft.lastReceivedAt = now;
+        if (stored != null) {
+            draft.firstReceivedAt = stored.firstReceivedAt;
+            draft.startedAt = stored.startedAt;
+            draft.activeUntil = stored.activeUntil;
+            draft.activeArrivedAt = stored.activeArrivedAt;
+            draft.studyId = stored.studyId;
+            draft.termsIssuedAt = stored.termsIssuedAt;
+        }
+        return draft;
+    }
+
     /** Takes each stored entry exactly once. */
-    void absorb(LogEntry entry, SessionEvent event, Instant now) {
+    void absorb(LogEntry entry, SessionEvent event, Standing standing, Instant now) {
+        place(entry, event, standing, now);
         entries++;
         lastSequence = Math.max(lastSequence, entry.sequence());
         lastReceivedAt = now;
-        if (event instanceof SessionStarted started && entry.sequence() == 1) {
-            startedAt = AgentTimes.plausible(entry.at()).orElse(null);
-            sourceKind = started.source().kind();
-        } else if (event instanceof SessionEnded) {
+        elapsedMillis = Math.max(elapsedMillis, entry.elapsedMillis());
+        if (event instanceof SessionEnded) {
             ended = true;
+        } else if (event instanceof ProtocolDeviated deviated) {
+            deviations.add(deviated.kind());
         } else if (event instanceof QuestionAsked asked) {
             questions++;
             wordWork |= WORD_PURPOSES.contains(asked.question().purpose());
         } else if (event instanceof UnreadableEvent) {
             unreadable++;
-        } else if (event instanceof WordEvent
-                && !(event instanceof PracticeStarted || event instanceof PracticeEnded)) {
+        } else if (event instanceof WordEvent && !(event instanceof PracticeStarted || event instanceof PracticeEnded)) {
             wordWork = true;
         }
         if (event instanceof WordStarted started) {
@@ -92,29 +115,43 @@ class BedsideSession {
         }
     }
 
+    /** Takes from an entry what consent turns on: when the session ran, and in which study. */
+    void place(LogEntry entry, SessionEvent event, Standing standing, Instant now) {
+        if (event instanceof SessionStarted started && entry.sequence() == 1) {
+            startedAt = AgentTimes.plausible(entry.at()).orElse(null);
+            sourceKind = started.source().kind();
+            StudySession study = started.study();
+            // A home that came from another server may name a study that is not this patient's.
+            if (study != null && standing.in(study.studyId()).isPresent()) {
+                studyId = study.studyId();
+                protocolVersion = study.protocolVersion();
+                termsIssuedAt = AgentTimes.plausible(study.termsIssuedAt()).orElse(null);
+                method = StoredEntry.textOf(new StudyProtocol.Method(started.channel(), started.method(), study.parameters()));
+            }
+        }
+        // Closing a session that was left open records nothing, and may come days later.
+        if (!(event instanceof SessionEnded end && end.reason() == LifecycleEvent.EndReason.LEFT_OPEN)) {
+            Instant at = AgentTimes.plausible(entry.at()).orElse(now);
+            activeUntil = activeUntil == null || at.isAfter(activeUntil) ? at : activeUntil;
+            activeArrivedAt = now;
+        }
+    }
+
+    /** After an erasure of content. The outline's facts stay, since what was consented to turns on them. */
+    void forgetContent(int entriesLeft, int questionsLeft) {
+        entries = entriesLeft;
+        questions = questionsLeft;
+        unreadable = 0;
+        wordWork = false;
+        startedWords.clear();
+    }
+
     /** By the agent's clock where that is known. */
     Instant time() {
         return startedAt == null ? firstReceivedAt : startedAt;
     }
 
-    SessionSummary summary(List<Word> words) {
-        int missingEntries = lastSequence - entries;
-        return new SessionSummary(
-                id,
-                patientId,
-                deviceId,
-                startedAt,
-                firstReceivedAt,
-                lastReceivedAt,
-                sourceKind,
-                ended && missingEntries == 0 && missingBlobs == 0,
-                ended,
-                entries,
-                questions,
-                missingEntries,
-                missingBlobs,
-                conflicts,
-                unreadable,
-                words);
+    Recorded recorded() {
+        return Recorded.of(time(), activeUntil == null ? time() : activeUntil, termsIssuedAt, activeArrivedAt == null ? lastReceivedAt : activeArrivedAt);
     }
 }

@@ -1,5 +1,6 @@
 package org.tsutae.server.session;
 
+import java.util.LinkedHashSet;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -14,7 +15,7 @@ import org.tsutae.protocol.Sha256;
 import org.tsutae.server.device.Sender;
 import org.tsutae.sessionlog.LogEntry;
 
-/** The append-only tables. They are written with SQL, since JPA cannot say "on conflict". */
+/** The logs, which only an erasure ever shortens. They are written with SQL, since JPA cannot say "on conflict". */
 @Component
 class EntryRepository {
     private final JdbcClient database;
@@ -23,15 +24,29 @@ class EntryRepository {
         this.database = database;
     }
 
-    /** Makes the patient's other deliveries wait until this transaction ends. */
-    void takeTurn(UUID patientId) {
-        database.sql("select pg_advisory_xact_lock(?)")
-                .param(patientId.getMostSignificantBits())
-                .query()
-                .listOfRows();
-    }
+    record Faults(int missingBlobs, int conflicts) {}
 
-    Optional<UUID> patientOf(UUID sessionId) {
+/** In the order of the ids. */
+List<Faults> faultsOf(List<UUID> sessionIds) {
+    return database.sql("""
+            select missing_blobs(id), conflicting_entries(id) as conflicts
+            from unnest(?) with ordinality as listed (id, place) order by place""").param(sessionIds.toArray(UUID[]::new)).query(Faults.class).list();
+}
+
+/** Those in its envelope, and any that only its event names. */
+static Set<Sha256> blobsOf(LogEntry entry) {
+    Set<Sha256> blobs = new LinkedHashSet<>(entry.blobs());
+    blobs.addAll(entry.event().blobs());
+    return blobs;
+}
+
+/** With all the session's conflicting entries, whose content is not known. */
+void erase(UUID sessionId, List<LogEntry> going) {
+    database.sql("delete from conflicting_entry where session_id = ?").param(sessionId).update();
+    database.sql("delete from log_entry where session_id = ? and id = any (?)").param(sessionId).param(going.stream().map(LogEntry::id).toArray(UUID[]::new)).update();
+}
+
+    private Optional<UUID> patientOf(UUID sessionId) {
         return database.sql("select patient_id from bedside_session where id = ?")
                 .param(sessionId)
                 .query(UUID.class)
@@ -60,7 +75,7 @@ class EntryRepository {
                 .list();
     }
 
-    void add(Sender sender, LogEntry entry, Set<Sha256> blobs, String content, Instant now) {
+    void add(Sender sender, LogEntry entry, String content, Instant now) {
         database.sql("insert into log_entry values (?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(
                         entry.sessionId(),
@@ -69,7 +84,7 @@ class EntryRepository {
                         sender.patientId(),
                         sender.deviceId(),
                         utc(now))
-                .param(blobs.stream().map(Sha256::hex).toArray(String[]::new))
+                .param(blobsOf(entry).stream().map(Sha256::hex).toArray(String[]::new))
                 .param(content)
                 .update();
     }

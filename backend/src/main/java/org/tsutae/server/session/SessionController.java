@@ -1,5 +1,9 @@
 package org.tsutae.server.session;
 
+import org.tsutae.consent.Part;
+import org.tsutae.server.patient.Patients;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -22,52 +26,60 @@ import org.tsutae.sessionlog.UnreadableEvent;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
 
 @Controller
-@RequestMapping("/sessions/{id}")
-@Allowed(Role.CLINICIAN)
+@RequestMapping("/sessions/{sessionId}")
+@Allowed({Role.CLINICIAN, Role.PARTNER, Role.RESEARCHER, Role.AUDITOR})
 class SessionController {
     /** The latest ones. A real session has one or two, and each costs a plot. */
     private static final int MAX_MODELS = 8;
 
     private final Sessions sessions;
     private final Signals signals;
+private final Patients patients;
 
-    SessionController(Sessions sessions, Signals signals) {
+SessionController(Sessions sessions, Signals signals, Patients patients) { this.patients = patients;
         this.sessions = sessions;
         this.signals = signals;
     }
 
     @GetMapping
-    ModelAndView show(Viewer viewer, @PathVariable UUID id) {
-        Sessions.Opened session = sessions.open(viewer, id);
+    ModelAndView show(Viewer viewer, @PathVariable UUID sessionId) { return page(viewer, sessions.open(viewer, sessionId)); }
+
+/** Shown straight from the post, so that each opening has its own reason. */
+@PostMapping
+@Allowed(Role.AUDITOR)
+ModelAndView showContent(Viewer viewer, @PathVariable UUID sessionId, @RequestParam String reason) { return page(viewer, sessions.openContent(viewer, sessionId, reason)); }
+
+@GetMapping("/waves/{questionId}")
+@Allowed({Role.CLINICIAN, Role.PARTNER, Role.RESEARCHER})
+@ResponseBody
+List<Signals.@Nullable ProbeWaves> waves(Viewer viewer, @PathVariable UUID sessionId, @PathVariable UUID questionId) {
+    Sessions.Asked asked = sessions.question(viewer, sessionId, questionId);
+    return signals.waves(asked.patientId(), asked.line()).orElseThrow(Absent::new);
+}
+
+private ModelAndView page(Viewer viewer, Sessions.Opened session) { Seen seen = session.seen();
         Transcript transcript =
                 Transcript.of(session.entries().stream().map(StoredEntry::entry).toList());
-        SessionPage page = new SessionPage(
-                session.patient(),
+        SessionPage page = new SessionPage(seen.named() ? patients.get(viewer, seen.session().patientId) : null, seen.participation() == null ? null : seen.participation().study(), seen.shown(),
                 session.summary(),
                 transcript.events(SessionStarted.class).stream().findFirst().orElse(null),
                 words(session, transcript),
                 transcript.events(ParameterTestFinished.class),
-                models(session, transcript),
-                transcript.lines(),
+                seen.shows(Part.SIGNAL_RAW) ? models(session, transcript) : List.of(), transcript.lines(),
                 session.conflicts(),
                 unreadable(session));
         return new ModelAndView("server/session", Map.of("page", page));
     }
 
-    @GetMapping("/waves/{questionId}")
-    @ResponseBody
-    List<Signals.@Nullable ProbeWaves> waves(Viewer viewer, @PathVariable UUID id, @PathVariable UUID questionId) {
-        Sessions.Asked asked = sessions.question(viewer, id, questionId);
-        return signals.waves(asked.patient(), asked.line()).orElseThrow(Absent::new);
-    }
+    
 
-    private List<SessionPage.ShownWord> words(Sessions.Opened session, Transcript transcript) {
+    private static List<SessionPage.ShownWord> words(Sessions.Opened session, Transcript transcript) {
         return transcript.events(WordAccepted.class).stream()
                 .map(word -> new SessionPage.ShownWord(
                         word,
                         AcceptedWord.credibility(word.affirmative(), word.asked(), word.rounds())
                                 .orElse(null),
-                        sessions.earlierWorkOn(word.wordId(), session.summary())))
+                        session.otherWork().getOrDefault(word.wordId(), List.of())))
                 .toList();
     }
 
@@ -78,7 +90,7 @@ class SessionController {
                 .skip(Math.max(0, adopted.size() - MAX_MODELS))
                 .map(model -> new SessionPage.ShownModel(
                         model.trainedAt(),
-                        signals.plot(session.patient(), model.model(), transcript.lines())
+                        signals.plot(session.seen().session().patientId, model.model(), transcript.lines())
                                 .orElse(null)))
                 .toList();
     }

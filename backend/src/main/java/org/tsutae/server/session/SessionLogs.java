@@ -1,109 +1,147 @@
 package org.tsutae.server.session;
 
-import jakarta.persistence.EntityManager;
-import java.nio.charset.StandardCharsets;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Actor;
+import java.util.ArrayList;
+import org.tsutae.server.audit.Audit;
 import java.time.Clock;
-import java.time.Instant;
-import java.util.HexFormat;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
-import org.tsutae.protocol.Json;
-import org.tsutae.protocol.ProtocolException;
-import org.tsutae.protocol.Sha256;
-import org.tsutae.server.device.Sender;
-import org.tsutae.server.text.Names;
-import org.tsutae.sessionlog.LogEntry;
-import org.tsutae.sessionlog.SessionEvent;
-import org.tsutae.sessionlog.WordEvent.WordAccepted;
+import java.util.stream.Collectors;
 import org.tsutae.sync.Delivery;
-import org.tsutae.sync.Sync;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import org.tsutae.protocol.Json;
 import tools.jackson.databind.JsonNode;
-
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.tsutae.sessionlog.LogEntry;
+import java.util.Map;
+import org.tsutae.server.text.Names;
+import java.util.Objects;
+import org.tsutae.server.patient.Patients;
+import org.tsutae.protocol.ProtocolException;
+import org.tsutae.server.device.Sender;
+import org.springframework.stereotype.Service;
+import org.tsutae.sessionlog.SessionEvent;
+import java.nio.charset.StandardCharsets;
+import org.tsutae.server.enrolment.Standing;
+import org.tsutae.server.enrolment.Standings;
+import java.util.stream.Stream;
+import org.tsutae.sync.Sync;
+import org.springframework.transaction.annotation.Transactional;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.tsutae.sessionlog.WordEvent.WordAccepted;
 /** The one way into a session's log. */
 @Service
 public class SessionLogs {
     /** Hours of questions take a few thousand. */
     private static final int MAX_SEQUENCE = 100_000;
 
-    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
     private static final Delivery.Receipt STORED = new Delivery.Receipt(Delivery.Status.STORED, null);
     private static final Delivery.Receipt FOREIGN = refused("the session is not this patient's");
+    private static final Delivery.Receipt NOT_COVERED = new Delivery.Receipt(Delivery.Status.NOT_COVERED, "no consent covers it");
 
     private final EntryRepository entries;
     private final BedsideSessionRepository sessions;
+    private final Patients patients;
+    private final Standings standings;
     private final EntityManager rows;
+    private final Audit audit;
     private final Clock clock;
 
-    SessionLogs(EntryRepository entries, BedsideSessionRepository sessions, EntityManager rows, Clock clock) {
+    SessionLogs(EntryRepository entries, BedsideSessionRepository sessions, Patients patients, Standings standings, EntityManager rows, Audit audit, Clock clock) {
         this.entries = entries;
         this.sessions = sessions;
+        this.patients = patients;
+        this.standings = standings;
         this.rows = rows;
+        this.audit = audit;
         this.clock = clock;
     }
+
+    private record Arrival(int place, LogEntry entry, String content) {}
 
     /** One receipt for each entry. They hold once this returns, as the transaction has then committed. */
     @Transactional
     public List<Delivery.Receipt> append(Sender sender, List<JsonNode> batch) {
-        entries.takeTurn(sender.patientId());
+        patients.takeTurn(sender.patientId());
+        Standing standing = standings.of(sender.patientId());
+        Delivery.Receipt[] receipts = new Delivery.Receipt[batch.size()];
+        Map<UUID, List<Arrival>> bySession = new LinkedHashMap<>();
+        for (int place = 0; place < batch.size(); place++) {
+            String content = StoredEntry.textOf(batch.get(place));
+            try {
+                LogEntry entry = read(content);
+                bySession.computeIfAbsent(entry.sessionId(), id -> new ArrayList<>()).add(new Arrival(place, entry, content));
+            } catch (ProtocolException e) {
+                receipts[place] = refused(Names.clip(String.valueOf(e.getMessage()), 300));
+            }
+        }
+        if (Stream.of(receipts).anyMatch(Objects::nonNull)) {
+            audit.record(received(sender, Stream.of(receipts).filter(Objects::nonNull)));
+        }
+        bySession.forEach((sessionId, arrivals) -> append(sender, standing, sessionId, arrivals, receipts));
+        return List.of(receipts);
+    }
+
+    private void append(Sender sender, Standing standing, UUID sessionId, List<Arrival> arrivals, Delivery.Receipt[] receipts) {
         Instant now = clock.instant();
-        return batch.stream().map(sent -> append(sender, textOf(sent), now)).toList();
+        BedsideSession stored = sessions.findById(sessionId).orElse(null);
+        if (stored != null && !stored.patientId.equals(sender.patientId())) {
+            arrivals.forEach(arrival -> receipts[arrival.place()] = FOREIGN);
+            audit.record(received(sender, arrivals.stream().map(arrival -> FOREIGN)));
+            return;
+        }
+        BedsideSession draft = BedsideSession.draft(stored, now);
+        Admission admission = new Admission(arrivals.stream().map(Arrival::entry).toList(), draft, standing, now, () -> entries.entriesOf(sessionId));
+        for (Arrival arrival : arrivals) {
+            receipts[arrival.place()] = append(sender, arrival, admission.admits(arrival.entry()), standing, now);
+        }
+        audit.record(received(sender, arrivals.stream().map(arrival -> receipts[arrival.place()])).on(sessionId).inStudy(draft.studyId));
     }
 
-    private Delivery.Receipt append(Sender sender, String content, Instant now) {
-        if (content.getBytes(StandardCharsets.UTF_8).length > Sync.MAX_ENTRY_BYTES) {
-            return refused("an entry may be at most " + Sync.MAX_ENTRY_BYTES + " bytes");
-        }
-        LogEntry entry;
-        try {
-            entry = Json.read(content, LogEntry.class);
-        } catch (ProtocolException e) {
-            return refused(Names.clip(String.valueOf(e.getMessage()), 300));
-        }
-        if (entry.sequence() < 1 || entry.sequence() > MAX_SEQUENCE) {
-            return refused("a sequence number lies between 1 and " + MAX_SEQUENCE);
-        }
-        if (!entries.patientOf(entry.sessionId()).orElse(sender.patientId()).equals(sender.patientId())) {
-            return FOREIGN;
-        }
-        List<StoredEntry> rivals = entries.rivalsOf(sender.patientId(), entry);
-        if (rivals.isEmpty()) {
-            return store(sender, entry, content, now);
-        }
-        if (rivals.stream().anyMatch(rival -> rival.saysTheSameAs(content))) {
+    private Delivery.Receipt append(Sender sender, Arrival arrival, boolean covered, Standing standing, Instant now) {
+        List<StoredEntry> rivals = entries.rivalsOf(sender.patientId(), arrival.entry());
+        if (rivals.stream().anyMatch(rival -> rival.saysTheSameAs(arrival.content()))) {
             return STORED;
+        } else if (!covered) {
+            return NOT_COVERED;
+        } else if (rivals.isEmpty()) {
+            return store(sender, arrival.entry(), arrival.content(), standing, now);
         }
-        rivals.forEach(rival -> entries.addConflict(sender, rival.sessionId(), content, now));
-        return new Delivery.Receipt(
-                Delivery.Status.CONFLICT, "other content came first under this id or sequence number");
+        rivals.forEach(rival -> entries.addConflict(sender, rival.sessionId(), arrival.content(), now));
+        return new Delivery.Receipt(Delivery.Status.CONFLICT, "other content came first under this id or sequence number");
     }
 
-    private Delivery.Receipt store(Sender sender, LogEntry entry, String content, Instant now) {
+    private Delivery.Receipt store(Sender sender, LogEntry entry, String content, Standing standing, Instant now) {
         if (!entries.claimSession(sender, entry.sessionId(), now)) {
             return FOREIGN;
         }
         SessionEvent event = entry.event();
-        Set<Sha256> blobs = new LinkedHashSet<>(entry.blobs());
-        blobs.addAll(event.blobs());
-        entries.add(sender, entry, blobs, content, now);
+        entries.add(sender, entry, content, now);
         BedsideSession session = sessions.findById(entry.sessionId()).orElseThrow();
-        session.absorb(entry, event, now);
+        session.absorb(entry, event, standing, now);
         if (event instanceof WordAccepted word) {
             rows.persist(new AcceptedWord(session, entry, word, now));
         }
         return STORED;
     }
 
-    /** Half a surrogate pair is legal JSON but has no UTF-8 form, so it keeps its escape. */
-    private static String textOf(JsonNode sent) {
-        return LONE_SURROGATE
-                .matcher(Json.write(sent))
-                .replaceAll(half -> Matcher.quoteReplacement(
-                        "\\u" + HexFormat.of().toHexDigits(half.group().charAt(0))));
+    private static LogEntry read(String content) {
+        if (content.getBytes(StandardCharsets.UTF_8).length > Sync.MAX_ENTRY_BYTES) {
+            throw new ProtocolException("an entry may be at most " + Sync.MAX_ENTRY_BYTES + " bytes");
+        }
+        LogEntry entry = Json.read(content, LogEntry.class);
+        if (entry.sequence() < 1 || entry.sequence() > MAX_SEQUENCE) {
+            throw new ProtocolException("a sequence number lies between 1 and " + MAX_SEQUENCE);
+        }
+        return entry;
+    }
+
+    private static Act received(Sender sender, Stream<Delivery.Receipt> receipts) {
+        Act act = Act.by(Actor.device(sender.deviceId()), SessionAction.ENTRIES_RECEIVED).ofPatient(sender.patientId());
+        receipts.collect(Collectors.groupingBy(Delivery.Receipt::status, TreeMap::new, Collectors.counting())).forEach((status, count) -> act.with(status.name(), count));
+        return act;
     }
 
     private static Delivery.Receipt refused(String reason) {

@@ -1,5 +1,8 @@
 package org.tsutae.server.session;
 
+import org.tsutae.consent.Coverage;
+import org.tsutae.consent.Part;
+import org.tsutae.server.study.Study;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +14,9 @@ import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
 import org.tsutae.statistics.Credibility;
 
-/** All that the page of one session shows. */
+/** All that the page of one session shows. Its {@code patient} is absent for those who know only a pseudonym. */
 record SessionPage(
-        Patient patient,
-        SessionSummary summary,
+        @Nullable Patient patient, @Nullable Study study, Coverage shown, SessionSummary summary,
         @Nullable SessionStarted start,
         List<ShownWord> words,
         List<ParameterTestFinished> parameterTests,
@@ -23,7 +25,9 @@ record SessionPage(
         List<StoredEntry> conflicts,
         List<StoredEntry> unreadable) {
 
-    /** Its {@code credibility} is absent when the counts cannot be right. */
+    public boolean shows(String part) { return shown.allows(Part.valueOf(part)); }
+
+/** Its {@code credibility} is absent when the counts cannot be right. */
     record ShownWord(WordAccepted word, @Nullable Credibility credibility, List<SessionSummary> otherSessions) {}
 
     /** Its {@code plot} is absent when the model has not come or cannot be read. */

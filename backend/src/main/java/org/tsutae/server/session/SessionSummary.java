@@ -1,21 +1,30 @@
 package org.tsutae.server.session;
 
 import java.time.Instant;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.tsutae.sessionlog.LifecycleEvent;
 import java.util.List;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.consent.Part;
 import org.tsutae.sessionlog.Source;
-
+import java.util.stream.Stream;
+import java.util.UUID;
 /**
  * A session in a list, on pages and in the API.
  *
+ * @param patientId left out, like {@code deviceId}, for those who know the patient only as {@code participant}
+ * @param studyId absent for a care session, as is the pseudonym {@code participant}
  * @param startedAt by the agent's clock; absent, like {@code sourceKind}, until the first entry has come
  * @param whole it has ended, no entry is missing, and every chunk and model that it names has arrived
+ * @param withheld the parts that no consent opens to this viewer
  */
 public record SessionSummary(
         UUID id,
-        UUID patientId,
-        UUID deviceId,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UUID patientId,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UUID deviceId,
+        Kind kind,
+        @Nullable UUID studyId,
+        @Nullable String participant,
         @Nullable Instant startedAt,
         Instant firstReceivedAt,
         Instant lastReceivedAt,
@@ -28,7 +37,23 @@ public record SessionSummary(
         int missingBlobs,
         int conflicts,
         int unreadableEntries,
+        List<Part> withheld,
+        List<LifecycleEvent.Deviation> deviations,
         List<Word> words) {
+    public enum Kind { CARE, STUDY }
+
+    static SessionSummary of(Seen seen, EntryRepository.Faults faults, List<Word> words) {
+        BedsideSession session = seen.session();
+        int missingEntries = session.lastSequence - session.entries;
+        return new SessionSummary(session.id, seen.named() ? session.patientId : null, seen.named() ? session.deviceId : null,
+                session.studyId == null ? Kind.CARE : Kind.STUDY, session.studyId,
+                seen.participation() == null ? null : seen.participation().participant().pseudonym(),
+                session.startedAt, session.firstReceivedAt, session.lastReceivedAt, session.sourceKind,
+                session.ended && missingEntries == 0 && faults.missingBlobs() == 0, session.ended, session.entries, session.questions,
+                missingEntries, faults.missingBlobs(), faults.conflicts(), session.unreadable,
+                Stream.of(Part.values()).filter(part -> !seen.consented().allows(part)).toList(),
+                session.deviations.stream().sorted().toList(), words);
+    }
 
     public Instant time() {
         return startedAt == null ? firstReceivedAt : startedAt;

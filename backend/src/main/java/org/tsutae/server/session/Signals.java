@@ -1,5 +1,7 @@
 package org.tsutae.server.session;
 
+import java.util.UUID;
+import org.tsutae.nirs.Waves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,12 +43,12 @@ class Signals {
     record ProbeWaves(List<Double> seconds, List<Double> hb, List<Double> hr, List<Span> windows) {}
 
     /** One item a probe, null where its signal is faulty. */
-    Optional<List<@Nullable ProbeWaves>> waves(Patient patient, Transcript.Line line) {
+    Optional<List<@Nullable ProbeWaves>> waves(UUID patientId, Transcript.Line line) {
         Optional<NirsModel> model = line.outcome() instanceof AnswerGiven answer && answer.model() != null
-                ? model(patient, answer.model())
+                ? model(patientId, answer.model())
                 : Optional.empty();
         return Optional.ofNullable(line.trial())
-                .flatMap(recorded -> trial(patient, recorded))
+                .flatMap(recorded -> trial(patientId, recorded))
                 .map(trial -> {
                     List<@Nullable ProbeWaves> probes = new ArrayList<>();
                     for (int probe = 0; probe < PROBES; probe++) {
@@ -61,7 +63,7 @@ class Signals {
     }
 
     /** The model's own trials, and the answers that it gave among {@code lines}. */
-    Optional<FeaturePlot> plot(Patient patient, Sha256 name, List<Transcript.Line> lines) {
+    Optional<FeaturePlot> plot(UUID patientId, Sha256 name, List<Transcript.Line> lines) {
         List<FeaturePlot.Point> answers = new ArrayList<>();
         for (Transcript.Line line : lines) {
             if (line.outcome() instanceof AnswerGiven answer && name.equals(answer.model())) {
@@ -72,18 +74,18 @@ class Signals {
                 }
             }
         }
-        return model(patient, name).flatMap(model -> unlessMalformed(() -> model.plot(answers)));
+        return model(patientId, name).flatMap(model -> unlessMalformed(() -> model.plot(answers)));
     }
 
-    private Optional<NirsModel> model(Patient patient, Sha256 name) {
-        return rawData.find(patient.id(), name).flatMap(json -> unlessMalformed(() -> NirsModel.fromJson(json)));
+    private Optional<NirsModel> model(UUID patientId, Sha256 name) {
+        return rawData.find(patientId, name).flatMap(json -> unlessMalformed(() -> NirsModel.fromJson(json)));
     }
 
-    private Optional<Trial> trial(Patient patient, TrialRecorded recorded) {
+    private Optional<Trial> trial(UUID patientId, TrialRecorded recorded) {
         List<byte[]> chunks = new ArrayList<>();
         long bytes = 0;
         for (Sha256 name : recorded.chunks()) {
-            Optional<byte[]> chunk = rawData.find(patient.id(), name);
+            Optional<byte[]> chunk = rawData.find(patientId, name);
             bytes += chunk.map(found -> found.length).orElse(0);
             if (chunk.isEmpty() || bytes > MAX_TRIAL_BYTES) {
                 return Optional.empty();

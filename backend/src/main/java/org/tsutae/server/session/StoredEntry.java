@@ -1,5 +1,8 @@
 package org.tsutae.server.session;
 
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.time.Instant;
 import java.util.UUID;
 import org.tsutae.protocol.Json;
@@ -13,7 +16,14 @@ import tools.jackson.databind.JsonNode;
  */
 public record StoredEntry(UUID sessionId, Instant receivedAt, String content) {
 
-    public LogEntry entry() {
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
+/** Half a surrogate pair is legal JSON but has no UTF-8 form, so it keeps its escape. */
+static String textOf(Object sent) {
+    return LONE_SURROGATE.matcher(Json.write(sent)).replaceAll(half -> Matcher.quoteReplacement("\\u" + HexFormat.of().toHexDigits(half.group().charAt(0))));
+}
+
+public LogEntry entry() {
         return Json.read(content, LogEntry.class);
     }
 

@@ -17,10 +17,12 @@ public final class Texts {
         return text;
     }
 
-    public static String optional(@Nullable String typed) {
+    public static String optional(@Nullable String typed) { return optional(typed, MAX_LENGTH); }
+
+public static String optional(@Nullable String typed, int maxLength) {
         String text = typed == null ? "" : typed.replace("\r\n", "\n").strip();
         InvalidInput.unless(
-                text.length() <= MAX_LENGTH && !UNSTORABLE.matcher(text).find(), "text", MAX_LENGTH);
+                text.length() <= maxLength && !UNSTORABLE.matcher(text).find(), "text", maxLength);
         return text;
     }
 }

@@ -1,0 +1,5 @@
+package org.tsutae.server.patient;
+
+import java.util.UUID;
+/** Whatever names or quotes this patient must go, in the same transaction. */
+public record RecordErased(UUID patientId) {}

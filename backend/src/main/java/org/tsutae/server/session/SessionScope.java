@@ -1,0 +1,82 @@
+package org.tsutae.server.session;
+
+import org.tsutae.server.access.Absent;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.springframework.stereotype.Component;
+import org.tsutae.consent.Coverage;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Objects;
+import org.tsutae.consent.Part;
+import org.tsutae.server.enrolment.Participation;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.patient.Patients;
+import org.tsutae.server.access.Role;
+import java.util.Set;
+import org.tsutae.server.enrolment.Standing;
+import org.tsutae.server.enrolment.Standings;
+import java.util.UUID;
+import org.tsutae.server.access.Viewer;
+/** The one place that decides who sees which session, and how much of it: by role, scope and consent, at every use. */
+@Component
+class SessionScope {
+    private static final Set<Part> CLOSED_TO_AUDITORS = Set.of(Part.CONTENT, Part.CONTENT_RAW, Part.SIGNAL_RAW);
+
+    private final BedsideSessionRepository sessions;
+    private final Patients patients;
+    private final Standings standings;
+
+    SessionScope(BedsideSessionRepository sessions, Patients patients, Standings standings) {
+        this.sessions = sessions;
+        this.patients = patients;
+        this.standings = standings;
+    }
+
+    /** Newest first, like the two below. */
+    List<Seen> all(Viewer viewer) {
+        return viewer.studyIds().isEmpty() ? ofPatients(viewer, patients.visibleTo(viewer)) : seen(viewer, sessions.findByStudyIdIn(viewer.studyIds()));
+    }
+
+    List<Seen> ofPatients(Viewer viewer, Collection<Patient> whose) {
+        return seen(viewer, sessions.findByPatientIdIn(whose.stream().map(Patient::id).toList()));
+    }
+
+    List<Seen> ofStudy(Viewer viewer, UUID studyId) {
+        viewer.requireStudy(studyId);
+        return seen(viewer, sessions.findByStudyIdIn(Set.of(studyId)));
+    }
+
+    List<Seen> ofTheSamePatient(Viewer viewer, Seen one) {
+        return seen(viewer, sessions.findByPatientIdIn(List.of(one.session().patientId))).stream()
+                // Otherwise two pseudonyms could be tied together.
+                .filter(other -> one.named() || Objects.equals(other.session().studyId, one.session().studyId))
+                .toList();
+    }
+
+    Seen one(Viewer viewer, UUID id) {
+        return seen(viewer, sessions.findById(id).stream().toList()).stream().findFirst().orElseThrow(Absent::new);
+    }
+
+    private List<Seen> seen(Viewer viewer, List<BedsideSession> candidates) {
+        Set<UUID> known = patients.visibleTo(viewer).stream().map(Patient::id).collect(Collectors.toSet());
+        Function<UUID, Standing> standingOf = standings.of(candidates.stream().map(session -> session.patientId).collect(Collectors.toSet()));
+        return candidates.stream()
+                .map(session -> sight(viewer, session, standingOf.apply(session.patientId), known.contains(session.patientId)))
+                .filter(seen -> seen.shows(Part.OUTLINE))
+                .sorted(Comparator.comparing((Seen seen) -> seen.session().time()).reversed().thenComparing(seen -> seen.session().id))
+                .toList();
+    }
+
+    private static Seen sight(Viewer viewer, BedsideSession session, Standing standing, boolean named) {
+        Participation participation = standing.in(session.studyId).orElse(null);
+        Coverage consented = Coverage.NOTHING;
+        if (named) {
+            consented = standing.forClinic(session.studyId, session.recorded());
+        } else if (participation != null && viewer.studyIds().contains(participation.study().id())) {
+            consented = viewer.is(Role.AUDITOR) ? standing.forClinic(session.studyId, session.recorded()) : participation.forResearch(session.recorded());
+        }
+        return new Seen(session, consented, viewer.is(Role.AUDITOR) ? consented.without(CLOSED_TO_AUDITORS) : consented, participation, named);
+    }
+}

@@ -1,0 +1,34 @@
+package org.tsutae.server.study;
+
+import java.util.Collection;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.List;
+import org.tsutae.server.secret.Secrets;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import java.util.UUID;
+/** The register that ties patients to pseudonyms. The caller has checked scope. */
+@Service
+@Transactional
+public class Participants {
+    private final JdbcClient database;
+
+    Participants(JdbcClient database) {
+        this.database = database;
+    }
+
+    /** Does nothing the second time. */
+    public void register(UUID studyId, UUID patientId) {
+        while (ofPatients(List.of(patientId)).stream().noneMatch(known -> known.studyId().equals(studyId))) {
+            database.sql("insert into participant values (?, ?, ?) on conflict do nothing").params(studyId, patientId, Secrets.code(2)).update();
+        }
+    }
+
+    public List<Participant> ofStudy(UUID studyId) {
+        return database.sql("select * from participant where study_id = ? order by pseudonym").param(studyId).query(Participant.class).list();
+    }
+
+    public List<Participant> ofPatients(Collection<UUID> patientIds) {
+        return database.sql("select * from participant where patient_id = any (?)").param(patientIds.toArray(UUID[]::new)).query(Participant.class).list();
+    }
+}

@@ -1,0 +1,56 @@
+package org.tsutae.server.study;
+
+import java.util.Comparator;
+import java.time.Instant;
+import org.tsutae.server.text.InvalidInput;
+import java.util.List;
+import java.util.Optional;
+import org.tsutae.sync.StudyTerms;
+import java.util.UUID;
+/** A study with its whole history, so that a past session can be held against the rules of its day. Lists run oldest first. */
+public record Study(UUID id, String title, String summary, List<UUID> siteIds, List<StatusChange> statuses, List<ProtocolVersion> protocols, List<Approval> approvals) {
+    public enum Status { OPEN, SUSPENDED, CLOSED }
+
+    public record StatusChange(Status status, Instant since, String reason) {}
+
+    public Status status() {
+        return statusAt(Instant.MAX);
+    }
+
+    public Status statusAt(Instant at) {
+        return statuses.stream().filter(change -> !change.since().isAfter(at)).reduce((earlier, later) -> later).map(StatusChange::status).orElse(Status.OPEN);
+    }
+
+    public Optional<ProtocolVersion> protocolInForce() {
+        return Reviewed.inForce(protocols);
+    }
+
+    public Optional<ProtocolVersion> protocolAt(Instant at) {
+        return Reviewed.inForce(protocols.stream().filter(each -> each.decidedAt() != null && !each.decidedAt().isAfter(at)).toList());
+    }
+
+    /** Of several, the one that lasts longest. */
+    public Optional<Approval> approvalAt(UUID siteId, Instant at) {
+        return approvals.stream().filter(approval -> approval.siteId().equals(siteId) && approval.holdsAt(at)).max(Comparator.comparing(Approval::end));
+    }
+
+    /** Why nobody at that site may now consent, enrol or have a session. */
+    public Optional<StudyTerms.Obstacle> obstacleAt(UUID siteId, Instant now) {
+        return switch (status()) {
+            case CLOSED -> Optional.of(StudyTerms.Obstacle.CLOSED);
+            case SUSPENDED -> Optional.of(StudyTerms.Obstacle.SUSPENDED);
+            case OPEN -> protocolInForce().isPresent() && approvalAt(siteId, now).isPresent() ? Optional.empty() : Optional.of(StudyTerms.Obstacle.NO_APPROVAL);
+        };
+    }
+
+    public void requireRunningAt(UUID siteId, Instant now) {
+        obstacleAt(siteId, now).ifPresent(obstacle -> {
+            throw new InvalidInput("study." + obstacle);
+        });
+    }
+
+    public Study requireNotClosed() {
+        InvalidInput.unless(status() != Status.CLOSED, "study.CLOSED");
+        return this;
+    }
+}
