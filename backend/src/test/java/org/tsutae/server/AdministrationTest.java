@@ -1,6 +1,7 @@
 package org.tsutae.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Instant;
 import java.util.List;
@@ -99,7 +100,7 @@ class AdministrationTest {
         accounts.grantStudy(member.viewer(), study);
         assertThat(member.viewer().studyIds()).containsExactly(study);
         assertThat(accounts.staffOf(study))
-                .containsExactly(new Accounts.Member("Test " + member.username(), Role.RESEARCHER));
+                .extracting(Accounts.Member::name, Accounts.Member::role).containsExactly(tuple("Test " + member.username(), Role.RESEARCHER));
         clinic.assignStudies(member.username());
         assertThat(accounts.staffOf(study)).isEmpty();
     }

@@ -1,5 +1,7 @@
 package org.tsutae.server;
 
+import java.util.ArrayList;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.CookieManager;
@@ -74,7 +76,12 @@ final class Client {
             return Json.read(response.body(), JsonNode.class);
         }
 
-        void assertProblem(int expected) {
+        void assertRefused(String cause) {
+    assertThat(page().select("#refused").text()).contains(cause);
+    assertThat(status()).isEqualTo(400);
+}
+
+void assertProblem(int expected) {
             assertThat(status()).as(response.body()).isEqualTo(expected);
             assertThat(header("Content-Type")).startsWith("application/problem+json");
             assertThat(json().path("status").asInt()).isEqualTo(expected);
@@ -96,15 +103,15 @@ final class Client {
 
     /** With no Referer, so a refused form answers 400 and names its cause. */
     Reply post(String path, String... namesAndValues) throws Exception {
-        return submit(to(path), namesAndValues);
+        return sendForm(to(path), namesAndValues);
     }
 
     /** As a browser on that page would, so a refused form leads back to it. */
     Reply postFrom(String page, String path, String... namesAndValues) throws Exception {
-        return submit(to(path).header("Referer", server.resolve(page).toString()), namesAndValues);
+        return sendForm(to(path).header("Referer", server.resolve(page).toString()), namesAndValues);
     }
 
-    private Reply submit(HttpRequest.Builder request, String... namesAndValues) throws Exception {
+    private Reply sendForm(HttpRequest.Builder request, String... namesAndValues) throws Exception {
         StringJoiner form = new StringJoiner("&");
         form.add("_csrf=" + get("/login").page().selectFirst("[name=_csrf]").val());
         for (int i = 0; i < namesAndValues.length; i += 2) {
@@ -114,7 +121,26 @@ final class Client {
                 .POST(BodyPublishers.ofString(form.toString())));
     }
 
-    Reply signIn(String username, String password) throws Exception {
+    /** A form that must be taken. */
+Reply submit(String path, String... namesAndValues) throws Exception {
+    Reply reply = post(path, namesAndValues);
+    assertThat(reply.status()).as("%s: %s", path, reply.page().text()).isEqualTo(200);
+    assertThat(reply.response().body()).doesNotContain("??");
+    return reply;
+}
+
+Reply postFile(String path, String field, byte[] file, String... namesAndValues) throws Exception {
+    StringBuilder parts = new StringBuilder();
+    List<String> fields = new ArrayList<>(List.of("_csrf", get("/login").page().selectFirst("[name=_csrf]").val()));
+    fields.addAll(List.of(namesAndValues));
+    for (int i = 0; i < fields.size(); i += 2) {
+        parts.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n".formatted(fields.get(i), fields.get(i + 1)));
+    }
+    parts.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"file\"\r\n\r\n".formatted(field));
+    return send(to(path).header("Content-Type", "multipart/form-data; boundary=edge").POST(BodyPublishers.concat(BodyPublishers.ofString(parts.toString()), BodyPublishers.ofByteArray(file), BodyPublishers.ofString("\r\n--edge--\r\n"))));
+}
+
+Reply signIn(String username, String password) throws Exception {
         return post("/login", "username", username, "password", password);
     }
 

@@ -32,7 +32,8 @@ final class Clinic {
     final Client admin;
     final Clinician north;
     final Clinician south;
-    final JdbcClient database;
+    final String jdbcUrl;
+final JdbcClient database;
     private final Run run;
 
     record Clinician(Client client, String siteId, String apiToken) {
@@ -69,8 +70,8 @@ final class Clinic {
         south = clinicianAt("South");
         String port = Files.readAllLines(folder.resolve("postgres/data/postmaster.pid"))
                 .get(3);
-        database = JdbcClient.create(new DriverManagerDataSource(
-                "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
+        jdbcUrl = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+database = JdbcClient.create(new DriverManagerDataSource(jdbcUrl,
                 "tsutae",
                 Files.readString(folder.resolve("postgres/password"))));
     }

@@ -1,5 +1,6 @@
 package org.tsutae.server;
 
+import org.tsutae.sessionlog.StudySession;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,19 +58,23 @@ final class Script {
         this(Instant.parse("2026-03-01T09:00:00Z"), Source.Kind.SIMULATOR);
     }
 
-    Script(Instant start, Source.Kind kind) {
+    Script(Instant start, Source.Kind kind) { this(start, kind, null); }
+
+Script(Instant start, Source.Kind kind, StudySession study) {
         this.start = start;
         Source source = new Source(
                 kind, "test source", List.of("left", "right"), patient.info().rateHz());
         add(new SessionStarted(
-                new Partner(UUID.randomUUID(), "Test partner"), "ja", source, "nirs", "paper", 1800, "1.0"));
+                new Partner(UUID.randomUUID(), "Test partner"), "ja", source, "nirs", "paper", 1800, "1.0", study));
     }
 
     /** From calibration to the word "medaka", accepted at 7 of 8 in the second round. */
-    static Script medaka() {
+    static Script medaka() { return medaka(new Script()); }
+
+static Script medaka(Script script) {
         UUID wordId = UUID.randomUUID();
         Candidate medaka = new Candidate("目高", "めだか");
-        Script script = new Script().calibrate();
+        script.calibrate();
         script.add(new WordStarted(wordId, "ja", "飼いたい生き物は？", null));
         script.ask(Question.Purpose.PRACTICE, "Is the sun cold?", false, true);
         script.ask(Question.Purpose.VOWEL, "1番目の母音は、あ・い・うのどれかですか？", null, false);
