@@ -100,7 +100,8 @@ class AdministrationTest {
         accounts.grantStudy(member.viewer(), study);
         assertThat(member.viewer().studyIds()).containsExactly(study);
         assertThat(accounts.staffOf(study))
-                .extracting(Accounts.Member::name, Accounts.Member::role).containsExactly(tuple("Test " + member.username(), Role.RESEARCHER));
+                .extracting(Accounts.Member::name, Accounts.Member::role)
+                .containsExactly(tuple("Test " + member.username(), Role.RESEARCHER));
         clinic.assignStudies(member.username());
         assertThat(accounts.staffOf(study)).isEmpty();
     }
@@ -110,14 +111,13 @@ class AdministrationTest {
         Member member = Member.of(Role.CLINICIAN);
         Client unusedMeanwhile = member.inAnotherBrowser();
         String token = Clinic.apiToken(member.client());
-        String link = member.resetLink();
 
         admin.post(member.page() + "/disabling");
         assertThat(Member.isSignedIn(member.client())).isFalse();
         member.client().api("/api/v1/sessions", token).assertProblem(401);
         assertThat(member.client().signIn(member.username(), Clinic.PASSWORD).text())
                 .contains("is wrong");
-        assertThat(member.client().get(link).status()).isEqualTo(404);
+
         assertThat(admin.post(member.page() + "/reset").text()).contains("Enable it first");
 
         admin.post(member.page() + "/enabling");
@@ -130,22 +130,33 @@ class AdministrationTest {
     }
 
     @Test
-    void theLatestResetLinkWorksOnceAndEndsSessionsAndTokens() throws Exception {
+    void disablingVoidsAResetLinkForGood() throws Exception {
+        Member member = Member.of(Role.AUDITOR);
+        String link = member.resetLink();
+        admin.post(member.page() + "/disabling");
+        admin.post(member.page() + "/enabling");
+        assertThat(clinic.visitor().get(link).status()).isEqualTo(404);
+    }
+
+    @Test
+    void aResetEndsAllAccessAtOnceAndOnlyItsLatestLinkWorks() throws Exception {
         Member member = Member.of(Role.CLINICIAN);
         String token = Clinic.apiToken(member.client());
         String replaced = member.resetLink();
         String link = member.resetLink();
         Client browser = clinic.visitor();
+        assertThat(Member.isSignedIn(member.client())).isFalse();
+        assertThat(browser.signIn(member.username(), Clinic.PASSWORD).text()).contains("is wrong");
+        browser.api("/api/v1/sessions", token).assertProblem(401);
         assertThat(browser.get(replaced).status()).isEqualTo(404);
         assertThat(Member.setPassword(browser, link, "short").status()).isEqualTo(400);
         assertThat(Member.setPassword(browser, link, "a brand new password").text())
                 .contains("new password is set");
         assertThat(browser.get(link).status()).isEqualTo(404);
-        assertThat(Member.isSignedIn(member.client())).isFalse();
-        browser.api("/api/v1/sessions", token).assertProblem(401);
+
         assertThat(browser.signIn(member.username(), "a brand new password").path())
                 .isEqualTo("/patients");
-        assertThat(member.trail()).containsSubsequence("RESET_LINK_ISSUED", "API_TOKEN_REVOKED", "PASSWORD_RESET");
+        assertThat(member.trail()).containsSubsequence("API_TOKEN_REVOKED", "RESET_LINK_ISSUED", "PASSWORD_RESET");
     }
 
     @Test
@@ -209,7 +220,8 @@ class AdministrationTest {
                                 "/account",
                                 "/account/second-factor"),
                 secured.client(), List.of("/account"),
-                secured.inAnotherBrowser(), List.of("/login/code", secured.resetLink()));
+                secured.inAnotherBrowser(),
+                        List.of("/login/code", Member.of(Role.RESEARCHER).resetLink()));
         for (var visit : pages.entrySet()) {
             for (String path : visit.getValue()) {
                 for (String language : List.of("ja", "en")) {

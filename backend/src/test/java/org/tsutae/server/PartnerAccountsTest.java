@@ -62,6 +62,22 @@ class PartnerAccountsTest {
     }
 
     @Test
+    void changingThePasswordVoidsAnUnusedLink() throws Exception {
+        String link = link(partnerId);
+        String chosen = "a brand new password";
+        partner.client()
+                .post(
+                        "/account/password",
+                        "currentPassword",
+                        Clinic.PASSWORD,
+                        "password",
+                        chosen,
+                        "passwordAgain",
+                        chosen);
+        assertThat(clinic.visitor().get(link).status()).isEqualTo(404);
+    }
+
+    @Test
     void endingAPartnerEndsTheirSessionAndLink() throws Exception {
         String link = link(partnerId);
         accounts.endPartner(clinician, partnerId);

@@ -62,15 +62,18 @@ class AccountPagesTest {
             admin.click("nav a[href='/admin']");
             admin.click("#accounts tr:has-text('Test clinician') a");
             lookInBothLanguages(admin, "staff");
-            admin.click("form[action$='/reset'] button");
-            own.navigate(admin.inputValue("#invitation-link"));
-            lookInBothLanguages(own, "reset");
 
             admin.onceDialog(Dialog::accept);
             admin.click("form[action$='/disabling'] button");
             admin.waitForSelector("form[action$='/enabling']");
             own.navigate(clinic.url + "/patients");
             assertThat(own.url()).endsWith("/login");
+
+            admin.click("form[action$='/enabling'] button");
+            admin.onceDialog(Dialog::accept);
+            admin.click("form[action$='/reset'] button");
+            own.navigate(admin.inputValue("#invitation-link"));
+            lookInBothLanguages(own, "reset");
             assertThat(browser.errors()).isEmpty();
             assertThat(clinic.complaints()).isEmpty();
         }

@@ -14,6 +14,7 @@ import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.secret.Secrets;
 import org.tsutae.server.text.InvalidInput;
 
 /** What an administrator does to accounts. Partners' accounts are absent here, since they would betray a patient. */
@@ -23,6 +24,8 @@ class Staff {
     private final AccountRepository accounts;
     private final Invitations invitations;
     private final SecondFactors secondFactors;
+    private final Passwords passwords;
+    private final ApiTokens tokens;
     private final Scopes scopes;
     private final Audit audit;
     private final Clock clock;
@@ -31,12 +34,16 @@ class Staff {
             AccountRepository accounts,
             Invitations invitations,
             SecondFactors secondFactors,
+            Passwords passwords,
+            ApiTokens tokens,
             Scopes scopes,
             Audit audit,
             Clock clock) {
         this.accounts = accounts;
         this.invitations = invitations;
         this.secondFactors = secondFactors;
+        this.passwords = passwords;
+        this.tokens = tokens;
         this.scopes = scopes;
         this.audit = audit;
         this.clock = clock;
@@ -102,9 +109,14 @@ class Staff {
         }
     }
 
+    /** The old password stops working at once, since it may be stolen and not merely lost. */
     Invitations.Issued reset(Viewer admin, UUID id) {
-        Account account = other(admin, accounts.findById(id));
+        admin.require(Role.ADMIN);
+        invitations.revokeAllOf(admin, id);
+        Account account = other(admin, accounts.findLockedById(id));
         InvalidInput.unless(account.enabled(), "account-disabled");
+        account.replacePassword(passwords.hash(Secrets.token()));
+        tokens.revokeAll(Actor.of(admin), account);
         return invitations.issue(Actor.of(admin), Invitation.Invitee.of(account));
     }
 
