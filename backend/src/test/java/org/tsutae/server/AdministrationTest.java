@@ -107,6 +107,30 @@ class AdministrationTest {
     }
 
     @Test
+    void anAuditorIsInvitedToAStudyByItsTitle() throws Exception {
+        UUID study = UUID.randomUUID();
+        String title = "Study " + study;
+        clinic.database
+                .sql("insert into study values (?, ?, '')")
+                .params(study, title)
+                .update();
+        try {
+            String link = clinic.invitation(Role.AUDITOR, "studyIds", study.toString());
+            assertThat(clinic.visitor().open(link).text()).contains("ethics auditor", title);
+            String username = "auditor-" + study;
+            Member auditor = Member.named(username, clinic.join(link, username));
+            assertThat(auditor.viewer().studyIds()).containsExactly(study);
+            assertThat(admin.open(auditor.page())
+                            .page()
+                            .select("label:has([checked])")
+                            .text())
+                    .isEqualTo(title);
+        } finally {
+            clinic.database.sql("delete from study where id = ?").param(study).update();
+        }
+    }
+
+    @Test
     void disablingEndsSessionsAndTokensAndEnablingRevivesNoSession() throws Exception {
         Member member = Member.of(Role.CLINICIAN);
         Client unusedMeanwhile = member.inAnotherBrowser();

@@ -109,12 +109,14 @@ public class Accounts {
     }
 
     /** For a transfer: whoever issued them could otherwise still get in. */
-public void voidLinksOfPartnersOf(Viewer viewer, UUID patientId) { revoke(viewer, invitations.findLockedByPatientId(patientId)); }
+    public void voidLinksOfPartnersOf(Viewer viewer, UUID patientId) {
+        revoke(viewer, invitations.findLockedByPatientId(patientId));
+    }
 
-/** For erasure. Only the ids remain, which the trail and signatures name. */
+    /** For erasure. Only the ids remain, which the trail and signatures name. */
     public void forgetPartnersOf(Viewer viewer, UUID patientId) {
         voidLinksOfPartnersOf(viewer, patientId);
-for (Account account : accounts.findLockedByPatientId(patientId)) {
+        for (Account account : accounts.findLockedByPatientId(patientId)) {
             account.disable(clock.instant());
             account.name = "";
             account.username = "";

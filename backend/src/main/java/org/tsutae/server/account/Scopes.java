@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 import org.tsutae.server.access.Absent;
 import org.tsutae.server.access.Role;
@@ -17,9 +16,9 @@ import org.tsutae.server.site.Sites;
 @Component
 class Scopes {
     private final Sites sites;
-    private final ObjectProvider<StudyNames> studies;
+    private final StudyNames studies;
 
-    Scopes(Sites sites, ObjectProvider<StudyNames> studies) {
+    Scopes(Sites sites, StudyNames studies) {
         this.sites = sites;
         this.studies = studies;
     }
@@ -41,7 +40,7 @@ class Scopes {
     Choices choices() {
         Map<UUID, String> siteNames = new LinkedHashMap<>();
         sites.all().forEach(site -> siteNames.put(site.id(), site.name()));
-        return new Choices(siteNames, studies.getIfAvailable(() -> Map::of).titles());
+        return new Choices(siteNames, studies.titles());
     }
 
     /** The part of a scope that the role can hold, all of which must exist. */
