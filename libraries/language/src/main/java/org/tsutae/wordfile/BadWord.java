@@ -13,7 +13,7 @@ public final class BadWord extends IllegalArgumentException {
         JAPANESE_READING("a Japanese reading is up to 100 kana, or romaji"),
         ENGLISH_READING("an English reading is up to 100 of the letters a to z"),
         WEIGHT("a weight is a number from 1e-12 to 1e12"),
-        AMBIGUOUS_WEIGHT("the comma may mark decimals or thousands: use a point, or leave it out"),
+        AMBIGUOUS_WEIGHT("the mark may be for decimals or for thousands: write it like 1.2 or 1200"),
         TOPIC("there is no such topic"),
         LANGUAGE("the language is en or ja"),
         EXTRA_CELLS("the row has more cells than the header");

@@ -24,7 +24,7 @@ public record CsvWords(WordTable table, Optional<Charset> guessedCharset) {
         }
         DecodedText decoded = DecodedText.of(file);
         char separator = Separator.of(decoded.text());
-        // Spreadsheets part cells with semicolons just where the comma marks decimals.
+        
         WordTable table = WordTable.of(CsvRows.all(decoded.text(), separator), usual, separator == ';');
         return new CsvWords(table, decoded.guessed() ? Optional.of(decoded.charset()) : Optional.empty());
     }

@@ -30,7 +30,11 @@ public record TypedWord(String text, String reading, String weight, String topic
         language = Cells.trim(language);
     }
 
-    public TypedWord withReading(String other) {
+    TypedWord withWeight(String other) {
+ return new TypedWord(text, reading, other, topics, language);
+ }
+
+ public TypedWord withReading(String other) {
         return new TypedWord(text, other, weight, topics, language);
     }
 

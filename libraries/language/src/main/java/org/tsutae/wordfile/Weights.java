@@ -31,9 +31,5 @@ final class Weights {
         return weight;
     }
 
-    /** For a file whose commas are known to be decimal, where 1,250 is no longer in doubt. */
-    static String withDecimalComma(String cell) {
-        String number = Cells.fold(cell);
-        return AMBIGUOUS.matcher(number).matches() ? number.replace(',', '.') : cell;
-    }
+    
 }

@@ -28,10 +28,10 @@ public record WordTable(List<GoodRow> good, List<BadRow> bad, Set<Column> column
      * Reads the rows that are not empty.
      *
      * @param usual the language of a word that states none, and has no kana or kanji
-     * @param decimalComma whether a comma in a number is known to mark decimals
+     * @param semicolons whether those parted the cells
      * @throws UnreadableFile if there is no header, or it names a column twice
      */
-    public static WordTable of(List<TableRow> rows, Language usual, boolean decimalComma) {
+    public static WordTable of(List<TableRow> rows, Language usual, boolean semicolons) {
         Header header = Header.among(rows)
                 .orElseThrow(() -> new UnreadableFile(
                         rows.isEmpty() ? UnreadableFile.Reason.EMPTY : UnreadableFile.Reason.NO_HEADER));
@@ -39,15 +39,16 @@ public record WordTable(List<GoodRow> good, List<BadRow> bad, Set<Column> column
         List<GoodRow> good = new ArrayList<>();
         List<BadRow> bad = new ArrayList<>();
         int width = header.row().cells().size();
-        for (TableRow row : rows) {
+        DecimalMark mark = DecimalMark.of(rows.stream().map(row -> header.cell(row, Column.WEIGHT)), semicolons);
+ for (TableRow row : rows) {
             if (row.line() <= header.row().line() || header.isRepeatedBy(row)) {
                 continue;
             }
-            String weight = header.cell(row, Column.WEIGHT);
+            
             TypedWord typed = new TypedWord(
                     Apostrophes.unguard(header.cell(row, Column.WORD)),
                     header.cell(row, Column.READING),
-                    decimalComma ? Weights.withDecimalComma(weight) : weight,
+                    header.cell(row, Column.WEIGHT),
                     header.cell(row, Column.TOPICS),
                     header.cell(row, Column.LANGUAGE));
             try {
@@ -56,7 +57,8 @@ public record WordTable(List<GoodRow> good, List<BadRow> bad, Set<Column> column
                     throw new BadWord(
                             BadWord.Fault.EXTRA_CELLS, row.cells().get(row.cells().size() - 1));
                 }
-                good.add(new GoodRow(row.line(), typed.check(usual)));
+                typed = typed.withWeight(mark.settle(typed.weight()));
+ good.add(new GoodRow(row.line(), typed.check(usual)));
             } catch (BadWord cause) {
                 bad.add(new BadRow(row.line(), typed, cause));
             }

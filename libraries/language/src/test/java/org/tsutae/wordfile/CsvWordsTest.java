@@ -117,6 +117,14 @@ class CsvWordsTest {
     }
 
     @Test
+    void doesNotGuessWhetherAPointMarksThousands() {
+        WordTable table = read("word\tweight\nあ\t1.200\nい\t0,5\nう\t1,200");
+        assertThat(table.bad()).extracting(row -> row.cause().fault()).containsExactly(Fault.AMBIGUOUS_WEIGHT);
+        assertThat(words(table)).extracting(Word::weight).containsExactly(0.5, 1.2);
+        assertThat(words(read("word;weight\nあ;1.200\nい;0.5"))).extracting(Word::weight).containsExactly(1.2, 0.5);
+    }
+
+    @Test
     void aDamagedByteSpoilsOnlyItsRow() {
         byte[] file = PLAIN.replace("目高", "目高#").getBytes(UTF_8);
         file[PLAIN.indexOf('目') + 6] = (byte) 0xFF;
