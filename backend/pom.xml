@@ -13,6 +13,7 @@
   <description>The clinic's server.</description>
 
   <properties>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <spring-modulith.version>2.1.1</spring-modulith.version>
     <postgres.version>18.6.0</postgres.version>
     <!-- The profiles below choose by the building machine; -Dpostgres.platform=… packages for another. -->
@@ -23,6 +24,10 @@
     <dependency>
       <groupId>org.tsutae</groupId>
       <artifactId>tsutae-signal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tsutae</groupId>
+      <artifactId>tsutae-language</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tsutae</groupId>
@@ -88,7 +93,21 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.atilika.kuromoji</groupId>
+      <artifactId>kuromoji-ipadic</artifactId>
+      <version>0.9.0</version>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>

@@ -1,0 +1,80 @@
+package org.tsutae.server;
+
+import java.net.http.HttpRequest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.UUID;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** A person at one dictionary's pages. */
+record Words(Client client, String path) {
+
+    Document page() throws Exception {
+        return client.open(path).page();
+    }
+
+    /** Each as its text, reading, topics and weight. */
+    List<String> listed() throws Exception {
+        return listed("");
+    }
+
+    List<String> listed(String query) throws Exception {
+        return client.open(path + query).page().select("#words tbody tr").stream()
+                .map(row -> row.select("> :not(.row-action)").text().replaceAll(" +", " "))
+                .toList();
+    }
+
+    Client.Reply add(String text, String reading) throws Exception {
+        return client.post(path, "text", text, "reading", reading);
+    }
+
+    String idOf(String text) throws Exception {
+        String link = page().select("#words tr:has(th:contains(" + text + ")) a").attr("href");
+        return client.open(link).page().select("[name=word]").val();
+    }
+
+    Client.Reply upload(String csv) throws Exception {
+        return upload("words.csv", csv.getBytes(UTF_8));
+    }
+
+    Client.Reply upload(String name, byte[] file) throws Exception {
+        String boundary = UUID.randomUUID().toString();
+        String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
+        String csrf = client.get("/login").page().selectFirst("[name=_csrf]").val();
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        body.write((part + "\"_csrf\"\r\n\r\n" + csrf + "\r\n" + part + "\"file\"; filename=\"" + name + "\"\r\n\r\n")
+                .getBytes(UTF_8));
+        body.write(file);
+        body.write(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
+        return client.send(client.to(path + "/imports")
+                .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray())));
+    }
+
+    /** Sends the preview's form as it stands, but for these fields. */
+    Client.Reply confirm(Client.Reply preview, String... namesAndValues) throws Exception {
+        Map<String, String> fields = new LinkedHashMap<>();
+        for (Element field : preview.page().select("main form [name]:not([name=_csrf])")) {
+            fields.put(field.attr("name"), field.val());
+        }
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            fields.put(namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return client.postFrom(
+                preview.path(),
+                preview.path(),
+                fields.entrySet().stream()
+                        .flatMap(field -> Stream.of(field.getKey(), field.getValue()))
+                        .toArray(String[]::new));
+    }
+
+    byte[] export(String query) throws Exception {
+        return client.download(path + "/export" + query);
+    }
+}
