@@ -25,8 +25,7 @@ class VocabularyController {
     ResponseEntity<byte[]> exchange(@AuthenticationPrincipal Sender sender, HttpServletRequest request) {
         Vocabulary.Request asked = SyncMessages.read(request, Vocabulary.Request.class);
         if (asked.additions().size() > Vocabulary.MAX_ADDITIONS) {
-            throw new ResponseStatusException(
-                    HttpStatus.CONTENT_TOO_LARGE, "A request holds at most " + Vocabulary.MAX_ADDITIONS + " words.");
+            throw SyncMessages.tooLarge( "A request holds at most " + Vocabulary.MAX_ADDITIONS + " words.");
         }
         return SyncMessages.json(vocabularies.exchange(sender, asked));
     }
