@@ -140,7 +140,13 @@ Reply postFile(String path, String field, byte[] file, String... namesAndValues)
     return send(to(path).header("Content-Type", "multipart/form-data; boundary=edge").POST(BodyPublishers.concat(BodyPublishers.ofString(parts.toString()), BodyPublishers.ofByteArray(file), BodyPublishers.ofString("\r\n--edge--\r\n"))));
 }
 
-Reply signIn(String username, String password) throws Exception {
+byte[] download(String path) throws Exception {
+        HttpResponse<byte[]> file = http.send(to(path).build(), HttpResponse.BodyHandlers.ofByteArray());
+        assertThat(file.statusCode()).as(path).isEqualTo(200);
+        return file.body();
+    }
+
+    Reply signIn(String username, String password) throws Exception {
         return post("/login", "username", username, "password", password);
     }
 

@@ -33,8 +33,7 @@ class DictionaryTest {
         assertThat(words.listed("?version=2")).containsExactly("<b>太郎</b> たろう 1", "ポチ ぽち 1");
         assertThat(new String(words.export("?version=1"), UTF_8))
                 .isEqualTo("\uFEFFword,reading,weight,topics,language\r\n<b>太郎</b>,たろう,1,,ja\r\n");
-        assertThat(clinician.post(words.path() + "/edits", "word", taro, "remove", "true").text())
-                .contains("just changed or removed");
+        clinician.post(words.path() + "/edits", "word", taro, "remove", "true").assertRefused("just changed or removed");
 
         clinician.post(words.path() + "/restorations", "version", "2");
         assertThat(words.listed()).isEqualTo(words.listed("?version=2"));
@@ -53,10 +52,10 @@ class DictionaryTest {
     void aBadWordIsRefusedWithItsCause() throws Exception {
         Words words = personal();
         words.add("猫", "ねこ");
-        assertThat(words.add("猫", "ネコ").text()).contains("already in the dictionary");
-        assertThat(words.add("犬", "犬").text()).contains("not a Japanese reading");
-        assertThat(words.add(" ", "いぬ").text()).contains("word is missing");
-        assertThat(words.add("a\0b", "いぬ").text()).contains("hidden character");
+        words.add("猫", "ネコ").assertRefused("already in the dictionary");
+        words.add("犬", "犬").assertRefused("not a Japanese reading");
+        words.add(" ", "いぬ").assertRefused("word is missing");
+        words.add("a\0b", "いぬ").assertRefused("hidden character");
         assertThat(words.listed()).containsExactly("猫 ねこ 1");
     }
 
@@ -77,7 +76,7 @@ class DictionaryTest {
     void anImportShowsWhatItWouldDoAndWaitsToBeConfirmed() throws Exception {
         Words words = personal();
         words.confirm(words.upload("word,reading,weight,topics\n猫,ねこ,1,animal\n東,あずま,1,"));
-        Client.Reply preview = words.upload("家族.csv", """
+        Client.Reply preview = words.upload("""
                 家族の言葉
                 単語;よみ;重み;メモ
                 猫;ﾈｺ;2,5
@@ -89,7 +88,7 @@ class DictionaryTest {
                 TV
                 """.getBytes(Charset.forName("windows-31j")));
         assertThat(preview.page().select("#summary dd").eachText()).containsExactly("1", "1", "2", "2", "1");
-        assertThat(preview.page().select("#summary").text()).contains("家族.csv", "Shift_JIS", "not read: メモ");
+        assertThat(preview.page().select("#summary").text()).contains( "Shift_JIS", "not read: メモ");
         assertThat(preview.page().select("#bad tbody").text()).startsWith("7 犬 “たくさん” is not a weight");
         assertThat(preview.page().select("#duplicates tbody").text()).contains("Already in", "Row 5 has");
         assertThat(preview.page().select("#unread input").eachAttr("value")).containsExactly("くるまいす", "");
@@ -127,7 +126,7 @@ class DictionaryTest {
             assertThat(new String(file, UTF_8).lines()).noneMatch(line -> line.matches("\"?[=+＠-].*"));
         }
         Words to = personal();
-        to.confirm(to.upload("export", file));
+        to.confirm(to.upload(file));
         assertThat(to.listed()).hasSize(12).isEqualTo(from.listed());
         assertThat(to.export("")).isEqualTo(from.export(""));
     }
@@ -138,11 +137,11 @@ class DictionaryTest {
         String file = IntStream.range(0, 20_000)
                 .mapToObj(i -> "語" + i + ",ご")
                 .collect(Collectors.joining("\n", "word,reading\n", "\n"));
-        assertThat(words.upload(file + "あ,あ").text()).contains("at most 20000 words");
+        words.upload(file + "あ,あ").assertRefused("at most 20000 words");
         words.confirm(words.upload(file));
         assertThat(words.listed("?page=199")).hasSize(100);
         assertThat(words.listed("?find=19999")).containsExactly("語19999 ご 1");
-        assertThat(words.add("あ", "").text()).contains("at most 20000 words");
+        words.add("あ", "").assertRefused("at most 20000 words");
     }
 
     @Test
@@ -160,11 +159,10 @@ class DictionaryTest {
     @Test
     void anUnreadableFileIsRefusedWithItsCause() throws Exception {
         Words words = personal();
-        assertThat(words.upload("").text()).contains("is empty");
-        assertThat(words.upload("猫,ねこ").text()).contains("No row names the columns");
-        assertThat(words.upload("word\n\"猫").text()).contains("on line 2");
-        assertThat(words.upload("a.xlsx", Arrays.copyOf(words.export("?format=XLSX"), 900)).text())
-                .contains("workbook cannot be read");
+        words.upload("").assertRefused("is empty");
+        words.upload("猫,ねこ").assertRefused("No row names the columns");
+        words.upload("word\n\"猫").assertRefused("on line 2");
+        words.upload(Arrays.copyOf(words.export("?format=XLSX"), 900)).assertRefused("workbook cannot be read");
     }
 
     @Test

@@ -40,22 +40,12 @@ record Words(Client client, String path) {
     }
 
     Client.Reply upload(String csv) throws Exception {
-        return upload("words.csv", csv.getBytes(UTF_8));
+        return upload(csv.getBytes(UTF_8));
     }
 
-    Client.Reply upload(String name, byte[] file) throws Exception {
-        String boundary = UUID.randomUUID().toString();
-        String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
-        String csrf = client.get("/login").page().selectFirst("[name=_csrf]").val();
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        body.write((part + "\"_csrf\"\r\n\r\n" + csrf + "\r\n" + part + "\"file\"; filename=\"" + name + "\"\r\n\r\n")
-                .getBytes(UTF_8));
-        body.write(file);
-        body.write(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
-        return client.send(client.to(path + "/imports")
-                .header("Content-Type", "multipart/form-data; boundary=" + boundary)
-                .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray())));
-    }
+    Client.Reply upload(byte[] file) throws Exception {
+ return client.postFile(path + "/imports", "file", file);
+ }
 
     /** Sends the preview's form as it stands, but for these fields. */
     Client.Reply confirm(Client.Reply preview, String... namesAndValues) throws Exception {
@@ -69,9 +59,7 @@ record Words(Client client, String path) {
         return client.postFrom(
                 preview.path(),
                 preview.path(),
-                fields.entrySet().stream()
-                        .flatMap(field -> Stream.of(field.getKey(), field.getValue()))
-                        .toArray(String[]::new));
+                ConsentDesk.flat(fields));
     }
 
     byte[] export(String query) throws Exception {

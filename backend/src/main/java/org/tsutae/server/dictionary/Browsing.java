@@ -53,3 +53,4 @@ class Browsing {
         return new Edition(number, latest, words.at(id, number), versions.history(id, number, LISTED_VERSIONS));
     }
 }
+

@@ -100,3 +100,4 @@ abstract class BrowsingController {
         }
     }
 }
+

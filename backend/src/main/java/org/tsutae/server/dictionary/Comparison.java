@@ -50,3 +50,4 @@ record Comparison(List<Line> added, List<Line> changed, List<Line> duplicates) {
                         (draft.states(Column.TOPICS) ? row : before).word().topics()));
     }
 }
+

@@ -1,5 +1,6 @@
 package org.tsutae.server.dictionary;
 
+import org.tsutae.server.study.Studies;
 import org.tsutae.server.access.Absent;
 import org.tsutae.language.Language;
 import java.util.Map;
@@ -57,3 +58,4 @@ public class Dictionaries {
                         .id());
     }
 }
+

@@ -10,3 +10,4 @@ enum DictionaryAction implements Action {
     DICTIONARY_SENT,
     DICTIONARY_ERASED
 }
+

@@ -68,3 +68,4 @@ class DictionaryArgument implements WebMvcConfigurer, HandlerMethodArgumentResol
         }
     }
 }
+

@@ -54,3 +54,4 @@ record Draft(
         return file == null || file.columns().contains(column);
     }
 }
+

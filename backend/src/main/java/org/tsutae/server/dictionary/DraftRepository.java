@@ -1,5 +1,6 @@
 package org.tsutae.server.dictionary;
 
+import org.springframework.stereotype.Repository;
 import java.time.Clock;
 import java.time.Duration;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -50,3 +51,4 @@ class DraftRepository {
         return clock.instant().minus(LIFE).atOffset(ZoneOffset.UTC);
     }
 }
+

@@ -121,3 +121,4 @@ class Drafting {
                 row.cause().value());
     }
 }
+

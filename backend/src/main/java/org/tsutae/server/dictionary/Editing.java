@@ -49,3 +49,4 @@ public class Editing {
         revision.put(word);
     }
 }
+

@@ -162,3 +162,4 @@ abstract class EditingController {
         }
     }
 }
+

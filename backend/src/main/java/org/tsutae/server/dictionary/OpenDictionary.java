@@ -50,3 +50,4 @@ public final class OpenDictionary {
         return "redirect:" + owner.path() + rest;
     }
 }
+

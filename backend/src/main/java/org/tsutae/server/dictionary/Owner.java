@@ -29,3 +29,4 @@ record Owner(Kind kind, UUID id) {
         };
     }
 }
+

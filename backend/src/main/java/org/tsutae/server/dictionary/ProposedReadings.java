@@ -41,3 +41,4 @@ class ProposedReadings {
         return token.getReading().equals("*") ? token.getSurface() : token.getReading();
     }
 }
+

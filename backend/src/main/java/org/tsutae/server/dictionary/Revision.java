@@ -65,3 +65,4 @@ final class Revision {
         return words.values().stream().filter(word -> !before.contains(word)).toList();
     }
 }
+

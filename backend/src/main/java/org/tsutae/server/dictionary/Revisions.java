@@ -1,5 +1,6 @@
 package org.tsutae.server.dictionary;
 
+import org.tsutae.server.patient.RecordErased;
 import org.tsutae.server.patient.Patients;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Actor;
@@ -108,3 +109,4 @@ class Revisions {
                 + (listed.size() > AUDITED_WORDS ? "; … +" + (listed.size() - AUDITED_WORDS) : "");
     }
 }
+

@@ -29,3 +29,4 @@ record Version(
         BEDSIDE
     }
 }
+

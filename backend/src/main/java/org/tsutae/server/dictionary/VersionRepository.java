@@ -1,5 +1,6 @@
 package org.tsutae.server.dictionary;
 
+import org.springframework.stereotype.Repository;
 import java.time.Instant;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.List;
@@ -85,3 +86,4 @@ class VersionRepository {
                 == 1;
     }
 }
+

@@ -1,5 +1,6 @@
 package org.tsutae.server.dictionary;
 
+import org.tsutae.server.enrolment.Homes;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.audit.Actor;
 import java.util.ArrayList;
@@ -170,3 +171,4 @@ class Vocabularies {
                 personal);
     }
 }
+

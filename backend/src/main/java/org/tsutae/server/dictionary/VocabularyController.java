@@ -1,5 +1,6 @@
 package org.tsutae.server.dictionary;
 
+import org.tsutae.server.intake.SyncMessages;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.http.HttpStatus;
@@ -30,3 +31,4 @@ class VocabularyController {
         return SyncMessages.json(vocabularies.exchange(sender, asked));
     }
 }
+

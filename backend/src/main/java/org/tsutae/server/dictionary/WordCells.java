@@ -30,3 +30,4 @@ final class WordCells {
                 .strip();
     }
 }
+

@@ -38,3 +38,4 @@ record WordForm(
         return new InvalidInput("word." + bad.fault(), bad.value());
     }
 }
+

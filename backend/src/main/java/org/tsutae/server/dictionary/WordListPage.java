@@ -40,3 +40,4 @@ record WordListPage(List<StoredWord> words, String find, int found, int number, 
         }
     }
 }
+

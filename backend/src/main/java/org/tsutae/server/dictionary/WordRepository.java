@@ -1,5 +1,6 @@
 package org.tsutae.server.dictionary;
 
+import org.springframework.stereotype.Repository;
 import java.util.stream.Collectors;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.tsutae.language.Language;
@@ -80,3 +81,4 @@ class WordRepository {
                 .single();
     }
 }
+

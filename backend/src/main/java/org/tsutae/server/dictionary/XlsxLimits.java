@@ -92,3 +92,4 @@ final class XlsxLimits {
         }
     }
 }
+

@@ -94,3 +94,4 @@ record XlsxWords(WordTable table, String sheet) {
         return cell.getValue() instanceof Boolean truth ? truth.toString() : cell.getRawValue();
     }
 }
+
