@@ -77,7 +77,7 @@ final class Client {
         }
 
         void assertRefused(String cause) {
-    assertThat(page().select("#refused").text()).contains(cause);
+    assertThat(text()).contains(cause);
     assertThat(status()).isEqualTo(400);
 }
 

@@ -125,7 +125,8 @@ class SharedWordsTest {
         words.upload("word\nひみつ");
         home.desk.withdraw(ConsentDesk.CARE, true, ConsentModule.CARE_SHARING);
         north.submit(home.patient + "/closing", "closure", "CARE_ENDED");
-        north.submit(home.patient + "/erasure", "password", Clinic.PASSWORD);
+        north.submit(home.patient + "/data-erasure", "password", Clinic.PASSWORD);
+ north.submit(home.patient + "/record-erasure", "password", Clinic.PASSWORD);
 
         words.add("あとから", "").assertRefused("has been erased");
         assertThat(clinic.database
