@@ -169,7 +169,7 @@ class DictionaryTest {
     void changesAtTheSameMomentAreAllKept() throws Exception {
         Words words = personal();
         AtomicInteger next = new AtomicInteger();
-        Clinic.race(6, () -> words.add("語" + next.incrementAndGet(), "ご"));
+        assertThat(Clinic.race(6, () -> words.add("語" + next.incrementAndGet(), "ご").status())).containsOnly(200);
         assertThat(words.listed()).hasSize(6);
         assertThat(words.page().select("#history li")).hasSize(6);
     }
