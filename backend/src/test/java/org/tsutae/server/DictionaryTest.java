@@ -1,19 +1,19 @@
 package org.tsutae.server;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DictionaryTest {
     private final Clinic clinic = Clinic.shared();
@@ -26,14 +26,25 @@ class DictionaryTest {
         words.add("ポチ", "");
         clinician.post(
                 words.path() + "/edits",
-                "word", words.idOf("ポチ"), "text", "ポチ", "reading", "pochi", "weight", "2,5", "topics", "animal");
+                "word",
+                words.idOf("ポチ"),
+                "text",
+                "ポチ",
+                "reading",
+                "pochi",
+                "weight",
+                "2,5",
+                "topics",
+                "animal");
         String taro = words.idOf("太郎");
         clinician.post(words.path() + "/edits", "word", taro, "remove", "true");
         assertThat(words.listed()).containsExactly("ポチ ぽち Animals 2.5");
         assertThat(words.listed("?version=2")).containsExactly("<b>太郎</b> たろう 1", "ポチ ぽち 1");
         assertThat(new String(words.export("?version=1"), UTF_8))
                 .isEqualTo("\uFEFFword,reading,weight,topics,language\r\n<b>太郎</b>,たろう,1,,ja\r\n");
-        clinician.post(words.path() + "/edits", "word", taro, "remove", "true").assertRefused("just changed or removed");
+        clinician
+                .post(words.path() + "/edits", "word", taro, "remove", "true")
+                .assertRefused("just changed or removed");
 
         clinician.post(words.path() + "/restorations", "version", "2");
         assertThat(words.listed()).isEqualTo(words.listed("?version=2"));
@@ -41,10 +52,14 @@ class DictionaryTest {
                 .containsExactly(
                         "Went back to version 2", "Removed <b>太郎</b>", "Changed ポチ", "Added ポチ", "Added <b>太郎</b>");
         assertThat(words.page().select("#history small").eachText()).allMatch(line -> line.startsWith("Test North"));
-        assertThat(clinician.post(words.path() + "/restorations", "version", "2").text())
+        assertThat(clinician
+                        .post(words.path() + "/restorations", "version", "2")
+                        .text())
                 .contains("Nothing was changed");
         assertThat(clinician.get(words.path() + "?version=6").status()).isEqualTo(404);
-        assertThat(clinician.post(words.path() + "/restorations", "version", "6").status())
+        assertThat(clinician
+                        .post(words.path() + "/restorations", "version", "6")
+                        .status())
                 .isEqualTo(400);
     }
 
@@ -65,7 +80,10 @@ class DictionaryTest {
         Client.Reply check = words.add("東海林さん", "");
         assertThat(check.page().select("[name=reading-1]").val()).isEqualTo("しょうじさん");
         assertThat(words.listed()).isEmpty();
-        assertThat(words.confirm(check, "reading-1", "").page().select("#refused").text())
+        assertThat(words.confirm(check, "reading-1", "")
+                        .page()
+                        .select("#refused")
+                        .text())
                 .contains("needs a reading");
         words.confirm(check, "reading-1", "とうかいりんさん");
         assertThat(words.listed()).containsExactly("東海林さん とうかいりんさん 1");
@@ -88,7 +106,7 @@ class DictionaryTest {
                 TV
                 """.getBytes(Charset.forName("windows-31j")));
         assertThat(preview.page().select("#summary dd").eachText()).containsExactly("1", "1", "2", "2", "1");
-        assertThat(preview.page().select("#summary").text()).contains( "Shift_JIS", "not read: メモ");
+        assertThat(preview.page().select("#summary").text()).contains("Shift_JIS", "not read: メモ");
         assertThat(preview.page().select("#bad tbody").text()).startsWith("7 犬 “たくさん” is not a weight");
         assertThat(preview.page().select("#duplicates tbody").text()).contains("Already in", "Row 5 has");
         assertThat(preview.page().select("#unread input").eachAttr("value")).containsExactly("くるまいす", "");
@@ -117,10 +135,12 @@ class DictionaryTest {
     @ValueSource(strings = {"CSV", "XLSX"})
     void anExportRunsNothingAndIsImportedAsItWas(String format) throws Exception {
         Words from = personal();
-        for (String text : List.of("=1+1", "＠家", "-", "'=x", "''+", "'tis", "a,\"b\";c", "007", "𠮷田 & <i>", "_x0041_")) {
+        for (String text :
+                List.of("=1+1", "＠家", "-", "'=x", "''+", "'tis", "a,\"b\";c", "007", "𠮷田 & <i>", "_x0041_")) {
             assertThat(from.add(text, "てすと").status()).isEqualTo(200);
         }
-        from.confirm(from.upload("word,reading,weight,topics,language\n寿司,sushi,1e-9,food home,en\nword,word,1.125,,en"));
+        from.confirm(
+                from.upload("word,reading,weight,topics,language\n寿司,sushi,1e-9,food home,en\nword,word,1.125,,en"));
         byte[] file = from.export("?format=" + format);
         if (format.equals("CSV")) {
             assertThat(new String(file, UTF_8).lines()).noneMatch(line -> line.matches("\"?[=+＠-].*"));
@@ -169,7 +189,9 @@ class DictionaryTest {
     void changesAtTheSameMomentAreAllKept() throws Exception {
         Words words = personal();
         AtomicInteger next = new AtomicInteger();
-        assertThat(Clinic.race(6, () -> words.add("語" + next.incrementAndGet(), "ご").status())).containsOnly(200);
+        assertThat(Clinic.race(
+                        6, () -> words.add("語" + next.incrementAndGet(), "ご").status()))
+                .containsOnly(200);
         assertThat(words.listed()).hasSize(6);
         assertThat(words.page().select("#history li")).hasSize(6);
     }

@@ -1,16 +1,17 @@
 package org.tsutae.server;
 
-import java.util.Collections;
-import org.tsutae.consent.ConsentModule;
-import org.tsutae.sync.Delivery;
-import org.tsutae.protocol.Json;
-import java.util.List;
-import org.tsutae.sync.Sync;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import org.tsutae.sync.Vocabulary;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.tsutae.consent.ConsentModule;
+import org.tsutae.protocol.Json;
+import org.tsutae.sync.Delivery;
 import org.tsutae.sync.Delivery.Status;
+import org.tsutae.sync.Sync;
+import org.tsutae.sync.Vocabulary;
 
 /** Who reaches which dictionary, by page and by sync. */
 class SharedWordsTest {
@@ -25,15 +26,24 @@ class SharedWordsTest {
         Bedside home = new Bedside(clinic.north);
         Client partner = partnerOf(home);
         List<Client> everyone = List.of(
-                north, south, partner, partnerOf(new Bedside(clinic.north)),
-                study.researcher, study.auditor, other.researcher, clinic.admin);
+                north,
+                south,
+                partner,
+                partnerOf(new Bedside(clinic.north)),
+                study.researcher,
+                study.auditor,
+                other.researcher,
+                clinic.admin);
         String site = north.open("/dictionaries").path();
         assertThat(site).endsWith(clinic.north.siteId());
 
         assertReach(everyone, site, List.of(north), List.of(north));
         assertReach(everyone, home.patient + "/dictionary", List.of(north, partner), List.of(north, partner));
         assertReach(
-                everyone, study.path + "/dictionary", List.of(study.researcher, study.auditor), List.of(study.researcher));
+                everyone,
+                study.path + "/dictionary",
+                List.of(study.researcher, study.auditor),
+                List.of(study.researcher));
         assertThat(study.auditor.open(study.path + "/dictionary").page().select("main form[method=post]"))
                 .isEmpty();
     }
@@ -81,10 +91,15 @@ class SharedWordsTest {
         Vocabulary.Addition taro = addition("太郎", "たろう");
         Vocabulary.Reply reply = exchange(home, null, taro);
         assertThat(reply.receipts()).extracting(Delivery.Receipt::status).containsExactly(Status.NOT_COVERED);
-        assertThat(reply.entries()).extracting(Vocabulary.Entry::text).contains("ぽち").doesNotContain("太郎");
+        assertThat(reply.entries())
+                .extracting(Vocabulary.Entry::text)
+                .contains("ぽち")
+                .doesNotContain("太郎");
 
         home.desk.sign(ConsentDesk.CARE, ConsentModule.CARE_SHARING);
-        assertThat(exchange(home, null, taro).entries()).extracting(Vocabulary.Entry::text).contains("太郎");
+        assertThat(exchange(home, null, taro).entries())
+                .extracting(Vocabulary.Entry::text)
+                .contains("太郎");
     }
 
     @Test
@@ -113,7 +128,9 @@ class SharedWordsTest {
         assertThat(texts(reply)).doesNotContain("課題");
 
         north.submit(home.patient + "/transfer", "siteId", clinic.south.siteId(), "reason", "Moved");
-        assertThat(texts(exchange(home, reply.revision()))).contains("南病棟", "目高").doesNotContain("北病棟");
+        assertThat(texts(exchange(home, reply.revision())))
+                .contains("南病棟", "目高")
+                .doesNotContain("北病棟");
         assertThat(north.get(home.patient + "/dictionary").status()).isEqualTo(404);
     }
 
@@ -126,7 +143,7 @@ class SharedWordsTest {
         home.desk.withdraw(ConsentDesk.CARE, true, ConsentModule.CARE_SHARING);
         north.submit(home.patient + "/closing", "closure", "CARE_ENDED");
         north.submit(home.patient + "/data-erasure", "password", Clinic.PASSWORD);
- north.submit(home.patient + "/record-erasure", "password", Clinic.PASSWORD);
+        north.submit(home.patient + "/record-erasure", "password", Clinic.PASSWORD);
 
         words.add("あとから", "").assertRefused("has been erased");
         assertThat(clinic.database

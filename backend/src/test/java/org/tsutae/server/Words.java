@@ -1,14 +1,10 @@
 package org.tsutae.server;
 
-import java.net.http.HttpRequest;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
@@ -35,7 +31,8 @@ record Words(Client client, String path) {
     }
 
     String idOf(String text) throws Exception {
-        String link = page().select("#words tr:has(th:contains(" + text + ")) a").attr("href");
+        String link =
+                page().select("#words tr:has(th:contains(" + text + ")) a").attr("href");
         return client.open(link).page().select("[name=word]").val();
     }
 
@@ -44,8 +41,8 @@ record Words(Client client, String path) {
     }
 
     Client.Reply upload(byte[] file) throws Exception {
- return client.postFile(path + "/imports", "file", file);
- }
+        return client.postFile(path + "/imports", "file", file);
+    }
 
     /** Sends the preview's form as it stands, but for these fields. */
     Client.Reply confirm(Client.Reply preview, String... namesAndValues) throws Exception {
@@ -56,10 +53,7 @@ record Words(Client client, String path) {
         for (int i = 0; i < namesAndValues.length; i += 2) {
             fields.put(namesAndValues[i], namesAndValues[i + 1]);
         }
-        return client.postFrom(
-                preview.path(),
-                preview.path(),
-                ConsentDesk.flat(fields));
+        return client.postFrom(preview.path(), preview.path(), ConsentDesk.flat(fields));
     }
 
     byte[] export(String query) throws Exception {

@@ -1,13 +1,14 @@
 package org.tsutae.system;
 
-import java.util.List;
-import com.microsoft.playwright.Page;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The dictionary pages of the packaged server, in a browser. */
 class DictionaryPagesTest {

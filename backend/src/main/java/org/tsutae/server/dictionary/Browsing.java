@@ -1,12 +1,13 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.server.access.Absent;
-import org.tsutae.server.audit.Audit;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.audit.Audit;
+
 /** Reads a dictionary as it is, or as it was. */
 @Service
 @Transactional
@@ -53,4 +54,3 @@ class Browsing {
         return new Edition(number, latest, words.at(id, number), versions.history(id, number, LISTED_VERSIONS));
     }
 }
-

@@ -1,21 +1,22 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.server.access.Allowed;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Locale;
-import org.springframework.web.servlet.ModelAndView;
-import org.tsutae.server.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.tsutae.server.access.Role;
+import org.springframework.web.servlet.ModelAndView;
 import org.tsutae.dictionary.Topic;
-import org.tsutae.wordfile.TypedWord;
+import org.tsutae.server.access.Allowed;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.text.Names;
+import org.tsutae.wordfile.TypedWord;
+
 /** The routes that read a dictionary. The subclasses say where each kind is, and who may come. */
 abstract class BrowsingController {
     private final Browsing browsing;
@@ -40,7 +41,10 @@ abstract class BrowsingController {
                 .addObject("edition", edition)
                 .addObject("list", WordListPage.of(edition.words(), Names.clip(find, TypedWord.MAX_CHARACTERS), page))
                 .addObject("edited", edited.orElse(null))
-                .addObject("editedWeight", edited.map(word -> WordCells.weight(word.listed()).toPlainString()).orElse(null))
+                .addObject(
+                        "editedWeight",
+                        edited.map(word -> WordCells.weight(word.listed()).toPlainString())
+                                .orElse(null))
                 .addObject("usual", dictionary.usualLanguage(locale))
                 .addObject("topics", Topic.values());
     }
@@ -100,4 +104,3 @@ abstract class BrowsingController {
         }
     }
 }
-

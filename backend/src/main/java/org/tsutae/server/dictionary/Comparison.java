@@ -1,15 +1,15 @@
 package org.tsutae.server.dictionary;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
-import org.tsutae.wordfile.ListedWord;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tsutae.wordfile.WordTable;
 import org.tsutae.dictionary.Word;
 import org.tsutae.wordfile.Column;
+import org.tsutae.wordfile.ListedWord;
+import org.tsutae.wordfile.WordTable;
 
 /** What some rows would do to a dictionary. The preview shows it, and the confirmation carries out the same. */
 record Comparison(List<Line> added, List<Line> changed, List<Line> duplicates) {
@@ -20,7 +20,11 @@ record Comparison(List<Line> added, List<Line> changed, List<Line> duplicates) {
      * @param before the word as it is now, if it changes
      * @param repeats the earlier line with the same word, which is the one that counts
      */
-    record Line(long line, ListedWord word, @Nullable ListedWord before, @Nullable Long repeats) {}
+    record Line(
+            long line,
+            ListedWord word,
+            @Nullable ListedWord before,
+            @Nullable Long repeats) {}
 
     static Comparison of(List<ListedWord> current, List<WordTable.GoodRow> rows, Draft draft) {
         Map<ListedWord.Identity, ListedWord> known =
@@ -50,4 +54,3 @@ record Comparison(List<Line> added, List<Line> changed, List<Line> duplicates) {
                         (draft.states(Column.TOPICS) ? row : before).word().topics()));
     }
 }
-

@@ -1,15 +1,16 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.server.study.Studies;
-import org.tsutae.server.access.Absent;
-import org.tsutae.language.Language;
 import java.util.Map;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import org.tsutae.language.Language;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.Patients;
-import org.springframework.stereotype.Service;
 import org.tsutae.server.site.Sites;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+import org.tsutae.server.study.Studies;
+
 /** The gate: words, versions and drafts are all asked for by an {@link OpenDictionary} that came from here. */
 @Service
 public class Dictionaries {
@@ -58,4 +59,3 @@ public class Dictionaries {
                         .id());
     }
 }
-

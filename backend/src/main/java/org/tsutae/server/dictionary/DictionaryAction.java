@@ -1,6 +1,7 @@
 package org.tsutae.server.dictionary;
 
 import org.tsutae.server.audit.Action;
+
 enum DictionaryAction implements Action {
     DICTIONARY_READ,
     DICTIONARY_CHANGED,
@@ -10,4 +11,3 @@ enum DictionaryAction implements Action {
     DICTIONARY_SENT,
     DICTIONARY_ERASED
 }
-

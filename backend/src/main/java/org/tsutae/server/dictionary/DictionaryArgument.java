@@ -1,22 +1,22 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.server.access.Absent;
-import org.springframework.stereotype.Component;
-import org.springframework.web.servlet.HandlerMapping;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.UUID;
-import org.tsutae.server.access.Viewer;
-import org.tsutae.server.access.Viewers;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.stereotype.Component;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.access.Viewers;
 
 /** Opens the dictionary that a path names, so that one controller serves all three kinds. */
 @Component
@@ -68,4 +68,3 @@ class DictionaryArgument implements WebMvcConfigurer, HandlerMethodArgumentResol
         }
     }
 }
-

@@ -1,14 +1,14 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.wordfile.BadWord;
-import org.tsutae.language.Language;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.tsutae.wordfile.TypedWord;
 import java.util.UUID;
-import org.tsutae.wordfile.WordTable;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.language.Language;
+import org.tsutae.wordfile.BadWord;
 import org.tsutae.wordfile.Column;
+import org.tsutae.wordfile.TypedWord;
+import org.tsutae.wordfile.WordTable;
 
 /**
  * Words that wait for a person to check them: those of a file, or one word that was typed without its reading.
@@ -54,4 +54,3 @@ record Draft(
         return file == null || file.columns().contains(column);
     }
 }
-

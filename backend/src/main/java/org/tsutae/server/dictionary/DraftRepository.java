@@ -1,13 +1,14 @@
 package org.tsutae.server.dictionary;
 
-import org.springframework.stereotype.Repository;
 import java.time.Clock;
 import java.time.Duration;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.tsutae.protocol.Json;
 import java.time.OffsetDateTime;
-import java.util.Optional;
 import java.time.ZoneOffset;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.tsutae.protocol.Json;
+
 /** Each account has at most one draft for a dictionary. */
 @Repository
 class DraftRepository {
@@ -42,13 +43,12 @@ class DraftRepository {
     }
 
     void delete(OpenDictionary dictionary) {
- database.sql("delete from dictionary_draft where dictionary_id = ? and account_id = ?")
-                        .params(dictionary.owner.id(), dictionary.viewer.accountId())
-                        .update();
+        database.sql("delete from dictionary_draft where dictionary_id = ? and account_id = ?")
+                .params(dictionary.owner.id(), dictionary.viewer.accountId())
+                .update();
     }
 
     private OffsetDateTime oldest() {
         return clock.instant().minus(LIFE).atOffset(ZoneOffset.UTC);
     }
 }
-

@@ -1,22 +1,22 @@
 package org.tsutae.server.dictionary;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
-import org.tsutae.wordfile.BadWord;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.tsutae.wordfile.CsvWords;
-import org.tsutae.server.text.InvalidInput;
-import org.tsutae.language.Language;
 import java.util.List;
 import java.util.Map;
-import org.tsutae.server.text.Names;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.tsutae.language.Language;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.server.text.Names;
+import org.tsutae.wordfile.BadWord;
+import org.tsutae.wordfile.CsvWords;
 import org.tsutae.wordfile.TypedWord;
-import java.util.UUID;
 import org.tsutae.wordfile.UnreadableFile;
 import org.tsutae.wordfile.WordTable;
-import java.nio.charset.Charset;
 
 /** Makes drafts from what people upload and type. It stores nothing, and so holds no lock while it works. */
 @Service
@@ -57,7 +57,11 @@ class Drafting {
             @Nullable String sheet,
             @Nullable String charset) {
         InvalidInput.unless(
-                table.good().stream().map(row -> row.listed().identity()).distinct().count() <= Revision.MAX_WORDS,
+                table.good().stream()
+                                .map(row -> row.listed().identity())
+                                .distinct()
+                                .count()
+                        <= Revision.MAX_WORDS,
                 "dictionary-full",
                 Revision.MAX_WORDS);
         Map<Spelling, String> checked = checkedReadings(dictionary.owner.id());
@@ -69,7 +73,8 @@ class Drafting {
                 bad.add(row);
                 continue;
             }
-            String reading = checked.get(new Spelling(row.typed().spoken(usual), row.typed().text()));
+            String reading = checked.get(
+                    new Spelling(row.typed().spoken(usual), row.typed().text()));
             if (reading == null) {
                 unread.add(row);
             } else {
@@ -121,4 +126,3 @@ class Drafting {
                 row.cause().value());
     }
 }
-

@@ -1,18 +1,18 @@
 package org.tsutae.server.dictionary;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.audit.Audit;
 import org.tsutae.server.text.InvalidInput;
-import java.util.List;
 import org.tsutae.wordfile.ListedWord;
-import java.util.Optional;
-import org.springframework.stereotype.Service;
-import java.util.stream.Stream;
-import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.wordfile.TypedWord;
-import java.util.UUID;
 import org.tsutae.wordfile.WordTable;
-import java.util.function.LongFunction;
 
 /** Keeps a draft, shows what it would do, and does it once that is confirmed. */
 @Service
@@ -75,7 +75,9 @@ class Drafts {
         Comparison comparison = Comparison.of(revision.words(), rows, draft);
         if (draft.file() == null) {
             InvalidInput.unless(
-                    !comparison.added().isEmpty(), "word-taken", rows.get(0).listed().word().text());
+                    !comparison.added().isEmpty(),
+                    "word-taken",
+                    rows.get(0).listed().word().text());
         } else {
             InvalidInput.unless(base == revision.base, "draft-stale");
         }
@@ -89,8 +91,8 @@ class Drafts {
     void discard(OpenDictionary dictionary, UUID draftId) {
         if (drafts.find(dictionary).filter(found -> found.id().equals(draftId)).isPresent()) {
             drafts.delete(dictionary);
-            audit.record(dictionary.act(DictionaryAction.DICTIONARY_DRAFT_DISCARDED).with("draft", draftId));
+            audit.record(
+                    dictionary.act(DictionaryAction.DICTIONARY_DRAFT_DISCARDED).with("draft", draftId));
         }
     }
 }
-

@@ -1,9 +1,10 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.server.text.InvalidInput;
-import org.tsutae.wordfile.ListedWord;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.wordfile.ListedWord;
+
 /** What a person does to single words, and going back to an old version. */
 @Service
 @Transactional
@@ -49,4 +50,3 @@ public class Editing {
         revision.put(word);
     }
 }
-

@@ -1,29 +1,29 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.server.access.Allowed;
-import org.tsutae.wordfile.BadWord;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import org.tsutae.server.text.InvalidInput;
-import org.tsutae.language.Language;
-import org.tsutae.wordfile.ListedWord;
 import java.util.Locale;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.tsutae.server.access.Role;
-import org.tsutae.wordfile.TypedWord;
-import java.util.UUID;
 import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.tsutae.language.Language;
+import org.tsutae.server.access.Allowed;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.wordfile.BadWord;
+import org.tsutae.wordfile.ListedWord;
+import org.tsutae.wordfile.TypedWord;
 
 /** The routes that change a dictionary. The subclasses say where each kind is, and who may come. */
 abstract class EditingController {
@@ -162,4 +162,3 @@ abstract class EditingController {
         }
     }
 }
-

@@ -1,17 +1,17 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.wordfile.Apostrophes;
-import org.springframework.http.ContentDisposition;
-import org.tsutae.server.text.CsvDownload;
-import org.springframework.http.HttpHeaders;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import org.tsutae.wordfile.ListedWord;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.tsutae.server.text.CsvDownload;
+import org.tsutae.wordfile.Apostrophes;
 import org.tsutae.wordfile.Column;
+import org.tsutae.wordfile.ListedWord;
 
 /** The files that a dictionary is saved as. An import reads both back as they were. */
 enum Export {
@@ -31,7 +31,10 @@ enum Export {
             response.setContentType("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
             response.setHeader(
                     HttpHeaders.CONTENT_DISPOSITION,
-                    ContentDisposition.attachment().filename(name + ".xlsx").build().toString());
+                    ContentDisposition.attachment()
+                            .filename(name + ".xlsx")
+                            .build()
+                            .toString());
             try (Workbook book = new Workbook(response.getOutputStream(), "Tsutae", null)) {
                 Worksheet sheet = book.newWorksheet("words");
                 fill(sheet, 0, header());
@@ -76,4 +79,3 @@ enum Export {
         }
     }
 }
-

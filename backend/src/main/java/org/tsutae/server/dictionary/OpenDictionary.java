@@ -1,14 +1,15 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.server.audit.Act;
-import org.tsutae.server.audit.Actor;
-import org.tsutae.language.Language;
 import java.util.Locale;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.language.Language;
 import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Actor;
+
 /** A dictionary in one viewer's hands. Holding one means that scope has been checked. */
 public final class OpenDictionary {
     final Viewer viewer;
@@ -50,4 +51,3 @@ public final class OpenDictionary {
         return "redirect:" + owner.path() + rest;
     }
 }
-

@@ -1,8 +1,9 @@
 package org.tsutae.server.dictionary;
 
+import java.util.UUID;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Actor;
-import java.util.UUID;
+
 /** Whose a dictionary is. Its id is the dictionary's too. */
 record Owner(Kind kind, UUID id) {
 
@@ -29,4 +30,3 @@ record Owner(Kind kind, UUID id) {
         };
     }
 }
-

@@ -1,14 +1,14 @@
 package org.tsutae.server.dictionary;
 
-import java.util.stream.Collectors;
-import org.springframework.stereotype.Component;
-import org.tsutae.language.Language;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
-import org.tsutae.language.Readings;
 import com.atilika.kuromoji.ipadic.Token;
 import com.atilika.kuromoji.ipadic.Tokenizer;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
+import org.tsutae.language.Language;
+import org.tsutae.language.Readings;
 
 /** Guesses how kanji are read. A name is often read otherwise, so a guess counts only once a person has seen it. */
 @Component
@@ -41,4 +41,3 @@ class ProposedReadings {
         return token.getReading().equals("*") ? token.getSurface() : token.getReading();
     }
 }
-

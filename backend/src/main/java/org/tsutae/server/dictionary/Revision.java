@@ -1,12 +1,13 @@
 package org.tsutae.server.dictionary;
 
-import java.util.stream.Collectors;
-import org.tsutae.server.text.InvalidInput;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tsutae.wordfile.ListedWord;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.wordfile.ListedWord;
+
 /** The next version of a locked dictionary, while it is being made. Nothing is stored before {@link Revisions} saves it. */
 final class Revision {
     static final int MAX_WORDS = 20_000;
@@ -65,4 +66,3 @@ final class Revision {
         return words.values().stream().filter(word -> !before.contains(word)).toList();
     }
 }
-

@@ -1,24 +1,23 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.server.patient.RecordErased;
-import org.tsutae.server.patient.Patients;
+import java.time.Clock;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import org.tsutae.server.text.InvalidInput;
-import java.util.List;
-import org.tsutae.wordfile.ListedWord;
-import org.jspecify.annotations.Nullable;
 import org.tsutae.server.device.Sender;
-import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
-import org.springframework.transaction.annotation.Propagation;
-
-import org.springframework.context.event.EventListener;
+import org.tsutae.server.patient.Patients;
+import org.tsutae.server.patient.RecordErased;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.wordfile.ListedWord;
 
 /** The one way in which a dictionary changes, whether by a form, an import or a bedside. */
 @Service
@@ -28,13 +27,13 @@ class Revisions {
     private static final int AUDITED_WORDS = 20;
 
     private final Patients patients;
- private final WordRepository words;
+    private final WordRepository words;
     private final VersionRepository versions;
     private final Audit audit;
     private final Clock clock;
 
     Revisions(Patients patients, WordRepository words, VersionRepository versions, Audit audit, Clock clock) {
- this.patients = patients;
+        this.patients = patients;
         this.words = words;
         this.versions = versions;
         this.audit = audit;
@@ -74,7 +73,8 @@ class Revisions {
     @EventListener
     void erase(RecordErased erased) {
         if (versions.delete(erased.patientId())) {
-            audit.record(Act.by(Actor.SYSTEM, DictionaryAction.DICTIONARY_ERASED).ofPatient(erased.patientId()));
+            audit.record(
+                    Act.by(Actor.SYSTEM, DictionaryAction.DICTIONARY_ERASED).ofPatient(erased.patientId()));
         }
     }
 
@@ -109,4 +109,3 @@ class Revisions {
                 + (listed.size() > AUDITED_WORDS ? "; … +" + (listed.size() - AUDITED_WORDS) : "");
     }
 }
-

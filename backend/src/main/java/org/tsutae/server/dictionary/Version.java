@@ -3,6 +3,7 @@ package org.tsutae.server.dictionary;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One change, as the history tells it.
  *
@@ -29,4 +30,3 @@ record Version(
         BEDSIDE
     }
 }
-

@@ -1,14 +1,14 @@
 package org.tsutae.server.dictionary;
 
-import org.springframework.stereotype.Repository;
 import java.time.Instant;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
-import java.time.ZoneOffset;
-import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
 
 @Repository
 class VersionRepository {
@@ -86,4 +86,3 @@ class VersionRepository {
                 == 1;
     }
 }
-

@@ -1,35 +1,36 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.server.enrolment.Homes;
-import org.tsutae.server.patient.Patient;
-import org.tsutae.server.audit.Actor;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import org.tsutae.server.audit.Audit;
-import org.tsutae.wordfile.BadWord;
-import org.tsutae.consent.ConsentModule;
-import org.tsutae.sync.Delivery;
 import java.util.HashSet;
-import org.tsutae.sync.Home;
-import org.tsutae.protocol.Json;
-import org.tsutae.language.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tsutae.wordfile.ListedWord;
 import java.util.Map;
-import org.tsutae.server.patient.Patients;
-import org.tsutae.server.device.Sender;
-import org.springframework.stereotype.Service;
 import java.util.Set;
-import org.tsutae.protocol.Sha256;
-import java.nio.charset.StandardCharsets;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.consent.ConsentModule;
+import org.tsutae.dictionary.Topic;
+import org.tsutae.language.Language;
+import org.tsutae.protocol.Json;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
+import org.tsutae.server.device.Sender;
+import org.tsutae.server.enrolment.Homes;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.patient.Patients;
+import org.tsutae.sync.Delivery;
+import org.tsutae.sync.Home;
 import org.tsutae.sync.StudyTerms;
 import org.tsutae.sync.Sync;
-import org.tsutae.dictionary.Topic;
-import org.springframework.transaction.annotation.Transactional;
-import org.tsutae.wordfile.TypedWord;
-import java.util.UUID;
 import org.tsutae.sync.Vocabulary;
+import org.tsutae.wordfile.BadWord;
+import org.tsutae.wordfile.ListedWord;
+import org.tsutae.wordfile.TypedWord;
+
 /** Takes a bedside's new words, and gives it all that its patient has. */
 @Service
 @Transactional
@@ -87,8 +88,7 @@ class Vocabularies {
                         Stream.of(record.siteId()))
                 .flatMap(ids -> ids)
                 .forEach(id -> sources.put(id, versions.latest(id)));
-        String revision = Sha256.of(
-                        Json.write(List.copyOf(sources.values())).getBytes(StandardCharsets.UTF_8))
+        String revision = Sha256.of(Json.write(List.copyOf(sources.values())).getBytes(StandardCharsets.UTF_8))
                 .toString();
         if (revision.equals(request.revision())) {
             return new Vocabulary.Reply(Sync.VERSION, receipts, revision, null);
@@ -149,7 +149,8 @@ class Vocabularies {
         for (Map.Entry<UUID, VersionRepository.Latest> source : sources.entrySet()) {
             for (StoredWord stored : words.at(source.getKey(), source.getValue().number())) {
                 if (seen.add(stored.listed().identity())) {
-                    Vocabulary.Entry entry = entry(stored.listed(), source.getKey().equals(patientId));
+                    Vocabulary.Entry entry =
+                            entry(stored.listed(), source.getKey().equals(patientId));
                     room -= Json.write(entry).getBytes(StandardCharsets.UTF_8).length + 1;
                     if (room < 0) {
                         return entries;
@@ -171,4 +172,3 @@ class Vocabularies {
                 personal);
     }
 }
-

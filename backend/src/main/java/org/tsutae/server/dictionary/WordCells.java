@@ -1,10 +1,10 @@
 package org.tsutae.server.dictionary;
 
-import java.util.stream.Collectors;
-import org.tsutae.wordfile.ListedWord;
-import org.tsutae.dictionary.Topic;
-import org.tsutae.wordfile.TypedWord;
 import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.tsutae.dictionary.Topic;
+import org.tsutae.wordfile.ListedWord;
+import org.tsutae.wordfile.TypedWord;
 
 /** A word's parts as text that {@link TypedWord} reads back. */
 final class WordCells {
@@ -30,4 +30,3 @@ final class WordCells {
                 .strip();
     }
 }
-

@@ -1,13 +1,14 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.wordfile.BadWord;
-import org.tsutae.server.text.InvalidInput;
-import org.tsutae.language.Language;
 import java.util.List;
-import org.tsutae.wordfile.ListedWord;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.language.Language;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.wordfile.BadWord;
+import org.tsutae.wordfile.ListedWord;
 import org.tsutae.wordfile.TypedWord;
+
 /** The fields of a word on a page. All but its text may be left out. */
 record WordForm(
         @Nullable String text,
@@ -38,4 +39,3 @@ record WordForm(
         return new InvalidInput("word." + bad.fault(), bad.value());
     }
 }
-

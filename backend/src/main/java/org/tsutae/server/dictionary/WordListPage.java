@@ -1,10 +1,11 @@
 package org.tsutae.server.dictionary;
 
-import org.tsutae.language.Language;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
+import org.tsutae.language.Language;
 import org.tsutae.language.Readings;
+
 /**
  * One page of the words that a search finds.
  *
@@ -40,4 +41,3 @@ record WordListPage(List<StoredWord> words, String find, int found, int number, 
         }
     }
 }
-

@@ -1,16 +1,16 @@
 package org.tsutae.server.dictionary;
 
-import org.springframework.stereotype.Repository;
-import java.util.stream.Collectors;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.tsutae.language.Language;
 import java.util.List;
-import org.tsutae.wordfile.ListedWord;
-import java.util.stream.Stream;
-import org.tsutae.dictionary.Topic;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.tsutae.dictionary.Topic;
 import org.tsutae.dictionary.Word;
+import org.tsutae.language.Language;
+import org.tsutae.wordfile.ListedWord;
 
 @Repository
 class WordRepository {
@@ -71,7 +71,9 @@ class WordRepository {
     }
 
     void noteAddition(UUID dictionaryId, UUID additionId) {
-        database.sql("insert into dictionary_addition values (?, ?)").params(dictionaryId, additionId).update();
+        database.sql("insert into dictionary_addition values (?, ?)")
+                .params(dictionaryId, additionId)
+                .update();
     }
 
     boolean hasAddition(UUID dictionaryId, UUID additionId) {
@@ -81,4 +83,3 @@ class WordRepository {
                 .single();
     }
 }
-

@@ -1,21 +1,21 @@
 package org.tsutae.server.dictionary;
 
-import java.util.Collections;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.tsutae.server.text.InvalidInput;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
+import java.util.Collections;
 import java.util.Set;
-import org.tsutae.wordfile.UnreadableFile;
-import org.tsutae.wordfile.WordTable;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import java.io.ByteArrayInputStream;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.wordfile.UnreadableFile;
+import org.tsutae.wordfile.WordTable;
 
 /** Measures a workbook before fastexcel opens it, since that would allocate whatever the file asks for. */
 final class XlsxLimits {
@@ -59,14 +59,13 @@ final class XlsxLimits {
     }
 
     private void measure(XMLStreamReader xml) throws XMLStreamException {
-        
+
         int formulaLength = 0;
         boolean inFormula = false;
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 switch (xml.getLocalName()) {
-                    
                     case "c" -> countCell(xml.getAttributeValue(null, "r"));
                     case "f", "v" -> {
                         arrayFormulas += "array".equals(xml.getAttributeValue(null, "t")) ? 1 : 0;
@@ -92,4 +91,3 @@ final class XlsxLimits {
         }
     }
 }
-

@@ -1,19 +1,12 @@
 package org.tsutae.server.dictionary;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.IOException;
-import org.tsutae.server.text.InvalidInput;
 import java.util.Iterator;
-import org.tsutae.language.Language;
 import java.util.List;
-import org.tsutae.server.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import org.tsutae.wordfile.TableRow;
-import org.tsutae.wordfile.UnreadableFile;
-import org.tsutae.wordfile.WordTable;
-import java.io.ByteArrayInputStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -21,6 +14,13 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.language.Language;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.server.text.Names;
+import org.tsutae.wordfile.TableRow;
+import org.tsutae.wordfile.UnreadableFile;
+import org.tsutae.wordfile.WordTable;
 
 /** The word list in a workbook: that of the first visible sheet with a header. A formula counts as its last result. */
 record XlsxWords(WordTable table, String sheet) {
@@ -69,7 +69,8 @@ record XlsxWords(WordTable table, String sheet) {
                 Row row = all.next();
                 // A row need not state its number.
                 line = Math.max(line + 1, row.getRowNum());
-                TableRow cells = new TableRow(line, row.stream().map(XlsxWords::text).toList());
+                TableRow cells =
+                        new TableRow(line, row.stream().map(XlsxWords::text).toList());
                 if (!cells.isEmpty()) {
                     rows.add(cells);
                 }
@@ -94,4 +95,3 @@ record XlsxWords(WordTable table, String sheet) {
         return cell.getValue() instanceof Boolean truth ? truth.toString() : cell.getRawValue();
     }
 }
-

@@ -1,22 +1,15 @@
 package org.tsutae.server.dictionary;
 
-import java.util.Collections;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.tsutae.server.text.InvalidInput;
-import org.tsutae.language.Language;
-import org.tsutae.wordfile.ListedWord;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.tsutae.wordfile.UnreadableFile;
-import org.tsutae.wordfile.WordTable;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-
-import java.io.ByteArrayOutputStream;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -27,7 +20,13 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
 import org.tsutae.dictionary.Word;
+import org.tsutae.language.Language;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.wordfile.ListedWord;
+import org.tsutae.wordfile.UnreadableFile;
+import org.tsutae.wordfile.WordTable;
 
 class XlsxWordsTest {
     private static final Word MEDAKA = new Word("目高", "めだか", 1.5, Set.of());
@@ -54,7 +53,9 @@ class XlsxWordsTest {
                         <row r="6"><c r="B6" t="str"><f>X1</f><v>猫</v></c><c r="C6" t="str"><f>PHONETIC(B6)</f><v>ネコ</v></c></row>
                         <row r="7"><c r="B7" t="e"><f>X2</f><v>#N/A</v></c><c r="C7" t="str"><v>いぬ</v></c></row>
                         """), Language.JA).table();
-        assertThat(table.good()).extracting(row -> row.listed().word().reading()).containsExactly("めだか", "ねこ");
+        assertThat(table.good())
+                .extracting(row -> row.listed().word().reading())
+                .containsExactly("めだか", "ねこ");
         assertThat(table.bad()).extracting(WordTable.BadRow::line).containsExactly(7L);
     }
 

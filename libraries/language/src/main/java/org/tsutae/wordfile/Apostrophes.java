@@ -1,6 +1,7 @@
 package org.tsutae.wordfile;
 
 import java.util.regex.Pattern;
+
 /** An export puts an apostrophe before what a spreadsheet would run as a formula, and an import takes it off. */
 public final class Apostrophes {
     private static final Pattern GUARDED = Pattern.compile("'+[=+\\-@＝＋－＠]");

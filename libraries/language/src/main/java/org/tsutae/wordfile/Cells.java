@@ -1,8 +1,9 @@
 package org.tsutae.wordfile;
 
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
+
 /** What every cell goes through. */
 final class Cells {
     /** No cell that we use is this long, so nothing past it need be looked at. */

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** The columns of a word list, and what people call them. */
 public enum Column {
     WORD("word|words|text|term|単語|言葉|ことば|語|語句|表記|見出し語"),

@@ -1,11 +1,11 @@
 package org.tsutae.wordfile;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
-import java.io.UncheckedIOException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -15,7 +15,8 @@ final class CsvRows {
     private CsvRows() {}
 
     static List<TableRow> all(String text, char separator) {
-        List<TableRow> rows = read(WordTable.MAX_ROWS + 1, text, format(separator).get());
+        List<TableRow> rows =
+                read(WordTable.MAX_ROWS + 1, text, format(separator).get());
         if (rows.size() > WordTable.MAX_ROWS) {
             throw new UnreadableFile(UnreadableFile.Reason.TOO_MANY_ROWS, WordTable.MAX_ROWS);
         }

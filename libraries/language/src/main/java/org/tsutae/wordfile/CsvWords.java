@@ -1,8 +1,8 @@
 package org.tsutae.wordfile;
 
-import org.tsutae.language.Language;
-import java.util.Optional;
 import java.nio.charset.Charset;
+import java.util.Optional;
+import org.tsutae.language.Language;
 
 /**
  * A word list saved as CSV or TSV.
@@ -24,7 +24,7 @@ public record CsvWords(WordTable table, Optional<Charset> guessedCharset) {
         }
         DecodedText decoded = DecodedText.of(file);
         char separator = Separator.of(decoded.text());
-        
+
         WordTable table = WordTable.of(CsvRows.all(decoded.text(), separator), usual, separator == ';');
         return new CsvWords(table, decoded.guessed() ? Optional.of(decoded.charset()) : Optional.empty());
     }

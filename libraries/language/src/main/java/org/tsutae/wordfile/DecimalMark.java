@@ -1,10 +1,11 @@
 package org.tsutae.wordfile;
 
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** What marks decimals in one file, which settles whether 1,200 and 1.200 are near one or above a thousand. */
 enum DecimalMark {
     COMMA,

@@ -1,14 +1,14 @@
 package org.tsutae.wordfile;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A file's text. Bytes that make no character become U+FFFD, so that they spoil only their own row.
@@ -47,8 +47,8 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
         for (Charset charset : MARKED) {
             byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
             if (file.length >= mark.length && Arrays.equals(file, 0, mark.length, mark, 0, mark.length)) {
-                return Optional.of(
-                        new DecodedText(new String(file, mark.length, file.length - mark.length, charset), charset, false));
+                return Optional.of(new DecodedText(
+                        new String(file, mark.length, file.length - mark.length, charset), charset, false));
             }
         }
         return Optional.empty();

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** The row that names the columns. */
 record Header(TableRow row, Map<Column, Integer> places) {
     /** Titles and notes may fill this many rows above it. */

@@ -1,7 +1,8 @@
 package org.tsutae.wordfile;
 
-import org.tsutae.language.Language;
 import org.tsutae.dictionary.Word;
+import org.tsutae.language.Language;
+
 /** A word of a list that may hold both languages. Its reading is normalised. */
 public record ListedWord(Language language, Word word) {
 

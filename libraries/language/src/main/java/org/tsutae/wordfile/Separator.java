@@ -2,6 +2,7 @@ package org.tsutae.wordfile;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Finds what parts the cells of a text table. */
 final class Separator {
     private static final Pattern STATED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(\\R|$)");

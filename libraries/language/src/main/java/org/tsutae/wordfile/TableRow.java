@@ -1,6 +1,7 @@
 package org.tsutae.wordfile;
 
 import java.util.List;
+
 /** The cells of a row, and the line or row number at which a person would look for it. */
 public record TableRow(long line, List<String> cells) {
 

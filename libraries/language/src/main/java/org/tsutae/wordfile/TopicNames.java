@@ -1,12 +1,13 @@
 package org.tsutae.wordfile;
 
-import java.util.stream.Collectors;
+import static java.util.Map.entry;
+
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tsutae.dictionary.Topic;
-import static java.util.Map.entry;
 
 /** Reads a cell of topics, by their English or Japanese names. */
 final class TopicNames {

@@ -1,13 +1,13 @@
 package org.tsutae.wordfile;
 
-import org.tsutae.language.Language;
-import java.util.regex.Matcher;
 import java.text.Normalizer;
-import java.util.regex.Pattern;
-import org.tsutae.language.Readings;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.tsutae.dictionary.Topic;
 import org.tsutae.dictionary.Word;
+import org.tsutae.language.Language;
+import org.tsutae.language.Readings;
 import org.tsutae.wordfile.BadWord.Fault;
 
 /** A word as it came from a form, a file or a bedside. All but its text may be empty. */
@@ -31,10 +31,10 @@ public record TypedWord(String text, String reading, String weight, String topic
     }
 
     TypedWord withWeight(String other) {
- return new TypedWord(text, reading, other, topics, language);
- }
+        return new TypedWord(text, reading, other, topics, language);
+    }
 
- public TypedWord withReading(String other) {
+    public TypedWord withReading(String other) {
         return new TypedWord(text, other, weight, topics, language);
     }
 

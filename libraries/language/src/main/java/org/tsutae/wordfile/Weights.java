@@ -2,13 +2,15 @@ package org.tsutae.wordfile;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Reads a weight with a decimal point or a decimal comma. */
 final class Weights {
     private static final double LEAST = 1e-12;
     private static final double MOST = 1e12;
     private static final Pattern PLAIN = Pattern.compile("\\+?(\\d+([.,]\\d*)?|[.,]\\d+)(e[+-]?\\d+)?");
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([,. '’])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}([,. '’])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
 
     private Weights() {}
 
@@ -30,6 +32,4 @@ final class Weights {
         }
         return weight;
     }
-
-    
 }

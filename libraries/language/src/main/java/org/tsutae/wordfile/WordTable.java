@@ -1,9 +1,10 @@
 package org.tsutae.wordfile;
 
 import java.util.ArrayList;
-import org.tsutae.language.Language;
 import java.util.List;
 import java.util.Set;
+import org.tsutae.language.Language;
+
 /**
  * What a table of words holds. Every row under the header that is not empty is either good or bad.
  *
@@ -40,11 +41,11 @@ public record WordTable(List<GoodRow> good, List<BadRow> bad, Set<Column> column
         List<BadRow> bad = new ArrayList<>();
         int width = header.row().cells().size();
         DecimalMark mark = DecimalMark.of(rows.stream().map(row -> header.cell(row, Column.WEIGHT)), semicolons);
- for (TableRow row : rows) {
+        for (TableRow row : rows) {
             if (row.line() <= header.row().line() || header.isRepeatedBy(row)) {
                 continue;
             }
-            
+
             TypedWord typed = new TypedWord(
                     Apostrophes.unguard(header.cell(row, Column.WORD)),
                     header.cell(row, Column.READING),
@@ -55,10 +56,11 @@ public record WordTable(List<GoodRow> good, List<BadRow> bad, Set<Column> column
                 // An unquoted comma has probably pushed the cells along, so none of them can be trusted.
                 if (row.cells().size() > width) {
                     throw new BadWord(
-                            BadWord.Fault.EXTRA_CELLS, row.cells().get(row.cells().size() - 1));
+                            BadWord.Fault.EXTRA_CELLS,
+                            row.cells().get(row.cells().size() - 1));
                 }
                 typed = typed.withWeight(mark.settle(typed.weight()));
- good.add(new GoodRow(row.line(), typed.check(usual)));
+                good.add(new GoodRow(row.line(), typed.check(usual)));
             } catch (BadWord cause) {
                 bad.add(new BadRow(row.line(), typed, cause));
             }

@@ -1,17 +1,13 @@
 package org.tsutae.wordfile;
 
-import java.util.stream.Collectors;
-import org.tsutae.dictionary.Dictionary;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.tsutae.language.Language;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
-import org.tsutae.dictionary.Topic;
-import org.tsutae.dictionary.Word;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.charset.Charset;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -20,6 +16,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.tsutae.dictionary.Dictionary;
+import org.tsutae.dictionary.Topic;
+import org.tsutae.dictionary.Word;
+import org.tsutae.language.Language;
 
 class CsvWordsPropertiesTest {
     @Property(tries = 300, seed = "7")

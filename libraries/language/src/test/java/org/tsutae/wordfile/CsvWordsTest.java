@@ -1,21 +1,21 @@
 package org.tsutae.wordfile;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tsutae.language.Language;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.tsutae.dictionary.Topic;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.tsutae.dictionary.Word;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tsutae.dictionary.Topic;
+import org.tsutae.dictionary.Word;
+import org.tsutae.language.Language;
 import org.tsutae.wordfile.BadWord.Fault;
 import org.tsutae.wordfile.UnreadableFile.Reason;
 
@@ -111,7 +111,8 @@ class CsvWordsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"1,234.5|1234.5", "1.234,5|1234.5", "1 234|1234", "1,234,567|1234567", "0,125|0.125", "1.234|1.234"})
+            value = {"1,234.5|1234.5", "1.234,5|1234.5", "1 234|1234", "1,234,567|1234567", "0,125|0.125", "1.234|1.234"
+            })
     void readsAWeightThatCanMeanOnlyOneThing(String cell, double weight) {
         assertThat(Weights.read(cell)).isEqualTo(weight);
     }
@@ -121,7 +122,9 @@ class CsvWordsTest {
         WordTable table = read("word\tweight\nあ\t1.200\nい\t0,5\nう\t1,200");
         assertThat(table.bad()).extracting(row -> row.cause().fault()).containsExactly(Fault.AMBIGUOUS_WEIGHT);
         assertThat(words(table)).extracting(Word::weight).containsExactly(0.5, 1.2);
-        assertThat(words(read("word;weight\nあ;1.200\nい;0.5"))).extracting(Word::weight).containsExactly(1.2, 0.5);
+        assertThat(words(read("word;weight\nあ;1.200\nい;0.5")))
+                .extracting(Word::weight)
+                .containsExactly(1.2, 0.5);
     }
 
     @Test
@@ -142,7 +145,9 @@ class CsvWordsTest {
 
     @Test
     void aWordInKanaIsJapaneseWhateverTheListIs() {
-        assertThat(CsvWords.read("word\nword\nねこ".getBytes(UTF_8), Language.EN).table().good())
+        assertThat(CsvWords.read("word\nword\nねこ".getBytes(UTF_8), Language.EN)
+                        .table()
+                        .good())
                 .extracting(row -> row.listed().language())
                 .containsExactly(Language.EN, Language.JA);
     }
@@ -150,13 +155,20 @@ class CsvWordsTest {
     @Test
     void refusesAWholeFileByNamingTheCause() {
         Map.of(
-                        " \n,,\n", Reason.EMPTY,
-                        "PK\3\4\0\0", Reason.NOT_TEXT,
-                        "目高,めだか\n", Reason.NO_HEADER,
-                        "word,reading,よみ\n", Reason.COLUMN_TWICE,
-                        "word\n" + "あ\n".repeat(WordTable.MAX_ROWS), Reason.TOO_MANY_ROWS,
-                        "word" + ",".repeat(WordTable.MAX_COLUMNS), Reason.TOO_MANY_COLUMNS,
-                        " ".repeat((CsvWords.MAX_MEGABYTES << 20) + 1), Reason.TOO_MANY_BYTES)
+                        " \n,,\n",
+                        Reason.EMPTY,
+                        "PK\3\4\0\0",
+                        Reason.NOT_TEXT,
+                        "目高,めだか\n",
+                        Reason.NO_HEADER,
+                        "word,reading,よみ\n",
+                        Reason.COLUMN_TWICE,
+                        "word\n" + "あ\n".repeat(WordTable.MAX_ROWS),
+                        Reason.TOO_MANY_ROWS,
+                        "word" + ",".repeat(WordTable.MAX_COLUMNS),
+                        Reason.TOO_MANY_COLUMNS,
+                        " ".repeat((CsvWords.MAX_MEGABYTES << 20) + 1),
+                        Reason.TOO_MANY_BYTES)
                 .forEach((file, reason) -> assertThatThrownBy(() -> read(file))
                         .isInstanceOfSatisfying(
                                 UnreadableFile.class,
