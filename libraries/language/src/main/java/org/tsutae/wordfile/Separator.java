@@ -1,12 +1,13 @@
 package org.tsutae.wordfile;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds what parts the cells of a text table. */
 final class Separator {
     private static final Pattern STATED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(\\R|$)");
-    private static final String USUAL = ",;\t|，、";
+    private static final List<Character> USUAL = List.of(',', ';', '\t', '|', '，', '、');
     private static final int SEARCHED_CHARACTERS = 1 << 16;
 
     private Separator() {}
@@ -18,9 +19,9 @@ final class Separator {
             return stated.group(1).charAt(0);
         }
         String beginning = text.substring(0, Math.min(text.length(), SEARCHED_CHARACTERS));
-        char best = USUAL.charAt(0);
+        char best = USUAL.get(0);
         int most = 0;
-        for (char separator : USUAL.toCharArray()) {
+        for (char separator : USUAL) {
             int named = Header.among(CsvRows.first(Header.SEARCHED_ROWS, beginning, separator))
                     .map(header -> header.places().size())
                     .orElse(0);

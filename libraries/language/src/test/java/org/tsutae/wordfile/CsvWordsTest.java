@@ -58,8 +58,17 @@ class CsvWordsTest {
                 "word;reading;weight;topics\r\n目高;めだか;1,500;animal\r\nお茶;おちゃ;;food, home",
                 "word\treading\tweight\ttopics\r目高\tめだか\t1,5\tanimal\rお茶\tおちゃ\t\tfood;home\r",
                 "sep=:\nword:reading:weight:topics\n目高:めだか:1.5:animal\nお茶:おちゃ:1:food|home",
-                "Words\nfor Mum, 2026\n\n,,,\n,Topics, READING ,Word *,Weight (optional),Note\n"
-                        + ",Animals,メダカ,目高,15e-1,\"a\nfish\"\n\n, \"home, food\",ｵﾁｬ,\u00a0お茶\u3000,,,,\n",
+                """
+                Words
+                for Mum, 2026
+
+                ,,,
+                ,Topics, READING ,Word *,Weight (optional),Note
+                ,Animals,メダカ,目高,15e-1,"a
+                fish"
+
+                , "home, food",ｵﾁｬ,\u00a0お茶\u3000,,,,
+                """,
                 "単語，よみ，重み，話題\n目高，medaka，１．５，動物\n単語，よみ，重み，話題\nお茶，おちゃ，，飲み物、家"
             })
     void readsAFileHoweverItIsLaidOut(String file) {
