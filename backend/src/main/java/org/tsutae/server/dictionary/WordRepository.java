@@ -14,7 +14,6 @@ import org.tsutae.wordfile.ListedWord;
 
 @Repository
 class WordRepository {
-    private static final int BATCH = 1000;
 
     private final JdbcClient database;
     private final JdbcTemplate batches;
@@ -49,25 +48,28 @@ class WordRepository {
     }
 
     void end(List<StoredWord> words, int version) {
-        batches.batchUpdate("update dictionary_word set until = ? where id = ?", words, BATCH, (row, word) -> {
-            row.setInt(1, version);
-            row.setLong(2, word.id());
-        });
+        batches.batchUpdate(
+                "update dictionary_word set until = ? where id = ?",
+                words.stream().map(word -> new Object[] {version, word.id()}).toList());
     }
 
     void begin(UUID dictionaryId, List<ListedWord> words, int version) {
-        batches.batchUpdate("""
+        batches.batchUpdate(
+                """
                 insert into dictionary_word (dictionary_id, language, text, reading, weight, topics, since)
                 values (?, ?, ?, ?, ?, ?, ?)
-                """, words, BATCH, (row, listed) -> {
-            row.setObject(1, dictionaryId);
-            row.setString(2, listed.language().code());
-            row.setString(3, listed.word().text());
-            row.setString(4, listed.word().reading());
-            row.setDouble(5, listed.word().weight());
-            row.setString(6, WordCells.topics(listed));
-            row.setInt(7, version);
-        });
+                """,
+                words.stream()
+                        .map(listed -> new Object[] {
+                            dictionaryId,
+                            listed.language().code(),
+                            listed.word().text(),
+                            listed.word().reading(),
+                            listed.word().weight(),
+                            WordCells.topics(listed),
+                            version
+                        })
+                        .toList());
     }
 
     void noteAddition(UUID dictionaryId, UUID additionId) {
