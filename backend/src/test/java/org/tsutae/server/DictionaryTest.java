@@ -206,7 +206,7 @@ class DictionaryTest {
                         select action, changes, d::text as detail from audit_entry left join audit_detail d using (sequence)
                         where patient_ids = array[?::uuid] and action like 'DICTIONARY%' order by sequence
                         """)
-                .param(words.path().split("/")[2])
+                .param(words.path().split("/", -1)[2])
                 .query()
                 .listOfRows();
         assertThat(entries)
