@@ -1,5 +1,8 @@
 package org.tsutae.server;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
@@ -40,7 +43,7 @@ class DemoCommandTest {
             assertThat(Json.read(Files.readString(folder.resolve("demo.json")), JsonNode.class))
                     .isEqualTo(guide);
             assertThat(guide.get("accounts").findValuesAsString("role"))
-                    .containsExactly("clinician", "clinician", "admin");
+                    .containsExactly("clinician", "clinician", "partner", "researcher", "auditor", "admin");
             List<String> arguments = Files.readAllLines(folder.resolve("agent/arguments"));
             assertThat(arguments).containsSequence("--clinic-page", pages.toString(), "--exit-with-parent", "--pair");
             PairingLink link = PairingLink.parse(arguments.get(arguments.size() - 1));
@@ -103,6 +106,10 @@ class DemoCommandTest {
 
         public static void main(String[] args) throws IOException {
             List<String> arguments = List.of(args);
+if (arguments.contains("rehearse")) {
+    new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).lines().forEach(line -> System.out.println("{\"ok\":true}"));
+    return;
+}
             Path folder = Files.createDirectories(Path.of(arguments.get(arguments.indexOf("--dir") + 1)));
             Files.write(folder.resolve("arguments"), arguments);
             int port = Integer.parseInt(arguments.get(arguments.indexOf("--port") + 1));

@@ -85,7 +85,8 @@ final class DemoCommand implements Callable<Integer> {
                        %s
                        username %s, password %s
 
-                The other accounts are in %s. Stop the demo with Ctrl-C.""".formatted(
+                Its sign-in page lists the other roles, and %s their API tokens.
+                 Stop the demo with Ctrl-C.""".formatted(
                         guide.console(),
                         speed,
                         guide.patients().get(0).name(),

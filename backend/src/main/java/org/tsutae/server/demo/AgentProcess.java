@@ -54,10 +54,8 @@ final class AgentProcess implements AutoCloseable {
     static AgentProcess start(
             Path jar, DataFolder folder, int port, int speed, URI clinicPage, @Nullable PairingLink link)
             throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command =
-                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString(), "agent"));
-        command.addAll(List.of("--dir", folder.resolve("agent").toString(), "--port", Integer.toString(port)));
+        List<String> command = command(jar, "agent");
+        command.addAll(List.of("--dir", Person.A.home(folder).toString(), "--port", Integer.toString(port)));
         command.addAll(List.of("--source", "simulator", "--speed", Integer.toString(speed)));
         command.addAll(List.of("--clinic-page", clinicPage.toString(), "--exit-with-parent"));
         if (link != null) {
@@ -73,7 +71,12 @@ final class AgentProcess implements AutoCloseable {
                 port);
     }
 
-    void awaitReady() throws IOException, InterruptedException {
+    static List<String> command(Path jar, String name) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString(), name));
+}
+
+void awaitReady() throws IOException, InterruptedException {
         HttpClient client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .proxy(HttpClient.Builder.NO_PROXY)
@@ -87,8 +90,9 @@ final class AgentProcess implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        process.destroy();
+    public void close() { stop(process); }
+
+static void stop(Process process) { process.destroy();
         process.onExit()
                 .completeOnTimeout(process, STOP_LIMIT_SECONDS, TimeUnit.SECONDS)
                 .join()

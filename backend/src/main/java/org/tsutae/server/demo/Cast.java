@@ -1,33 +1,31 @@
 package org.tsutae.server.demo;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import org.tsutae.protocol.Json;
-import org.tsutae.protocol.ProtocolException;
 import org.tsutae.server.account.Applicant;
 import org.tsutae.server.folder.DurableFiles;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.tsutae.protocol.Json;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.tsutae.protocol.ProtocolException;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.secret.Secrets;
-
-/** The demo's fictional people and their secrets, kept in its folder so that a second start has the same. */
-record Cast(int version, Member admin, List<Clinic> clinics) {
+import org.tsutae.server.account.SignInHint;
+/** The demo's accounts and their secrets, kept in its folder so that a second start has the same. The first is the one to try. */
+record Cast(int version, List<Member> members) {
     private static final int VERSION = 1;
 
-    record Member(String name, String username, String password, String apiToken) {
-        static Member named(String name, String username) {
-            return new Member(name, username, Secrets.code(4).toLowerCase(Locale.ROOT), Secrets.token());
+    /** Its {@code site} is empty for a role that has none. */
+    record Member(Role role, String site, String name, String username, String password, String apiToken) {
+        static Member named(Role role, String site, String name, String username) {
+            return new Member(role, site, name, username, Secrets.code(4).toLowerCase(Locale.ROOT), Secrets.token());
         }
 
         Applicant applicant() {
             return new Applicant(name, username, password);
         }
     }
-
-    record Clinic(String name, Member clinician, List<Person> patients) {}
-
-    record Person(String name, String language) {}
 
     static Cast keptIn(Path file) throws IOException {
         if (!Files.exists(file)) {
@@ -40,23 +38,25 @@ record Cast(int version, Member admin, List<Clinic> clinics) {
         }
     }
 
-    /** The clinic whose first patient has the simulated bedside. */
-    Clinic home() {
-        return clinics.get(0);
+    Member one(Role role) {
+        return members.stream().filter(member -> member.role() == role).findFirst().orElseThrow();
+    }
+
+    Member clinicianAt(String site) {
+        return members.stream().filter(member -> member.role() == Role.CLINICIAN && member.site().equals(site)).findFirst().orElseThrow();
+    }
+
+    SignInHint hint() {
+        return new SignInHint(members.stream().map(member -> new SignInHint.Login(member.role(), member.username(), member.password())).toList());
     }
 
     private static Cast fresh() {
-        return new Cast(
-                VERSION,
-                Member.named("Demo Administrator", "admin"),
-                List.of(
-                        new Clinic(
-                                "Demo Clinic North",
-                                Member.named("Demo Clinician North", "north"),
-                                List.of(new Person("Demo Patient A (fictional)", "en"), new Person("デモ患者B（架空）", "ja"))),
-                        new Clinic(
-                                "Demo Clinic South",
-                                Member.named("Demo Clinician South", "south"),
-                                List.of(new Person("Demo Patient C (fictional)", "en")))));
+        return new Cast(VERSION, List.of(
+                Member.named(Role.CLINICIAN, Person.NORTH, "Demo Clinician North", "north"),
+                Member.named(Role.CLINICIAN, Person.SOUTH, "Demo Clinician South", "south"),
+                Member.named(Role.PARTNER, Person.A.site, Person.A.partner, "partner"),
+                Member.named(Role.RESEARCHER, "", "Demo Researcher", "researcher"),
+                Member.named(Role.AUDITOR, "", "Demo Auditor", "auditor"),
+                Member.named(Role.ADMIN, "", "Demo Administrator", "admin")));
     }
 }

@@ -1,5 +1,7 @@
 package org.tsutae.server.demo;
 
+import org.springframework.context.ConfigurableApplicationContext;
+import java.time.Duration;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -45,30 +47,38 @@ public final class Demo {
                 DemoGuide.of(cast, local("http", port), local("http", consolePort), local("https", httpsPort));
 
         onSlowPart.run();
-        OwnPostgres postgres = lifetime.open(() -> OwnPostgres.start(folder.resolve("postgres"), httpsPort + 1));
-        Installation installation = new Installation(
+        
+OwnPostgres postgres = lifetime.open(() -> OwnPostgres.start(folder.resolve("postgres"), httpsPort + 1));
+        DemoClock clock = new DemoClock();
+// A new demo starts in the past, so that its first care form is older than its signatures.
+clock.putBack(Files.exists(Person.A.home(folder)) ? Duration.ZERO : Past.LENGTH);
+Installation installation = new Installation(
                 folder,
                 lifetime.open(() -> postgres.database().connect()),
                 lifetime.open(() -> Witness.keptIn(folder.resolve("audit")).keepSaving()),
-                Clock.systemDefaultZone(),
+                clock,
                 new Listening(loopback, httpsPort, port),
                 ServerIdentity.keptIn(folder.resolve("tls"), "localhost"),
                 guide.sync(),
-                new SignInHint(List.of(new SignInHint.Login(
-                        Role.CLINICIAN,
-                        cast.home().clinician().username(),
-                        cast.home().clinician().password()))));
-        Stage stage = lifetime.open(installation::start).getBean(Stage.class);
-        stage.set(cast);
+                cast.hint());
+
+ConfigurableApplicationContext server = lifetime.open(installation::start);
+Stage stage = server.getBean(Stage.class);
+DemoStudy study = server.getBean(DemoStudy.class);
+
 
         // On other ports, the agent must be paired again to learn the server's new address.
         Path pairedFile = folder.resolve("paired-with.txt");
         String address = installation.address().toString();
-        boolean paired = stage.hasPairedHome(cast)
-                && Files.isDirectory(folder.resolve("agent"))
+        if (!stage.isSet()) { stage.set(cast, admin -> study.open(cast, admin));
+    try (Rehearsals bedside = lifetime.open(() -> new Rehearsals(agentJar, folder))) { Past.make(folder, clock, bedside, cast, stage, study); }
+    DurableFiles.write(pairedFile, address);
+}
+clock.putBack(Duration.ZERO);
+boolean paired = Files.isDirectory(Person.A.home(folder))
                 && Files.exists(pairedFile)
                 && Files.readString(pairedFile).equals(address);
-        PairingLink link = paired ? null : stage.pairingLink(cast);
+        PairingLink link = paired && stage.hasPairedHome(cast, Person.A) ? null : stage.pairingLink(cast, Person.A);
         lifetime.open(() -> AgentProcess.start(agentJar, folder, consolePort, speed, guide.server(), link))
                 .awaitReady();
         DurableFiles.write(pairedFile, address);

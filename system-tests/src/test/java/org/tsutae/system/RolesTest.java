@@ -1,0 +1,217 @@
+package org.tsutae.system;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import com.microsoft.playwright.options.FilePayload;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Each role's day at the packaged demo. They share it, so each changes only what the others do not count on. */
+class RolesTest {
+    private static final String STUDY = "a.listed-study:has-text('Words at home')";
+
+    @TempDir static Path folder;
+    private static Browser browser;
+    private static RunningDemo demo;
+
+    @BeforeAll
+    static void startTheDemo() {
+        demo = new RunningDemo(folder, FreePorts.run(4));
+        browser = Browser.launch();
+    }
+
+    @AfterAll
+    static void stopIt() {
+        browser.close();
+        demo.close();
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        assertThat(browser.errors()).isEmpty();
+        assertThat(demo.program.err()).isEmpty();
+    }
+
+    @Test
+    void aClinicianAdmitsConsentsEnrolsAndAtLastErases() {
+        Desk desk = new Desk(browser, demo, "north");
+        assertThat(desk.text()).contains("Demo Patient A", "目高").doesNotContain("Patient C");
+        desk.send("form[action='/patients']", "name", "Test Patient (fictional)");
+        assertThat(desk.text()).contains("no consent to share");
+        desk.tab("Clinical record");
+        desk.send("#details", "diagnosis", "ALS", "stage", "CLIS");
+        desk.send("#scores", "day", "2025-06-01", "total", "12");
+        desk.send("#scores", "total", "3");
+        desk.send("#notes", "text", "Best in the morning.");
+        desk.look("record");
+
+        desk.tab("Partners");
+        desk.send("#add-partner", "name", "Test Spouse", "relationship", "wife");
+        desk.send(".partner details", "basis", "Test court order");
+        desk.look("partners");
+
+        desk.tab("Consent");
+        desk.follow("#care .read-form");
+        desk.look("sign");
+        desk.send("#sign", "CARE_SHARING", "accepted", "RAW_SIGNALS", "accepted", "PUBLICATION", "declined", "authorityId", "Test Spouse · Legal representative", "witness", "Test Witness", "password", "a wrong password");
+        assertThat(desk.page.isChecked("[name=PUBLICATION][value=declined]")).as("what was chosen survives a refusal").isTrue();
+        desk.lookAsItIs("sign-refused");
+        desk.page.setInputFiles("[name=scan]", new FilePayload("paper.png", "image/png", desk.page.screenshot()));
+        desk.send("#sign", "password", desk.password);
+        desk.follow("#care .signed-copy");
+        assertThat(desk.text()).contains("Test Spouse", "Test Witness", "Test court order");
+        assertThat(desk.page.waitForDownload(() -> desk.page.click("#scan button")).suggestedFilename()).endsWith(".png");
+        desk.look("signed-copy");
+
+        desk.follow(".back a");
+        desk.follow("article:has-text('Words at home') .read-form");
+        desk.send("#sign", "STUDY_PARTICIPATION", "accepted", "RAW_SIGNALS", "accepted", "WORD_CONTENT", "declined", "SECONDARY_USE", "declined", "PUBLICATION", "declined",
+                "witness", "Test Witness", "means", "Eye movement", "password", desk.password);
+        desk.send(".enrol");
+        assertThat(desk.text()).contains("Enrolled");
+        desk.tab("Adverse events");
+        desk.send("#report", "severity", "MODERATE", "relation", "POSSIBLE", "description", "A headache after the fitting");
+        desk.look("patient-adverse-events");
+
+        desk.tab("Consent");
+        desk.send("#care .withdraw", "modules", "CARE_SHARING", "erase", "true", "password", desk.password);
+        desk.look("consent");
+        desk.send("#erasure", "password", desk.password);
+        desk.tab("Access and changes");
+        assertThat(desk.text()).contains("Erased data", "stage: CLIS");
+        desk.look("history");
+        desk.tab("Clinical record");
+        desk.send("#closing", "closure", "CARE_ENDED");
+        desk.tab("Consent");
+        desk.send("#record-erasure", "password", desk.password);
+        desk.go("/patients");
+        assertThat(desk.text()).contains("Erased").doesNotContain("Test Patient");
+        desk.look("caseload");
+        desk.follow("a:has-text('Demo Patient A')");
+        desk.send("#devices details", "name", "By the window");
+        desk.look("overview");
+    }
+
+    @Test
+    void aPartnerReadsWordsAddsOneAndChangesAChoice() {
+        Desk desk = new Desk(browser, demo, "partner");
+        assertThat(desk.page.locator(".listed-word").allTextContents()).containsSubsequence("sister", "garden", "music");
+        desk.look("partner-words");
+        desk.follow(".listed-word");
+        assertThat(desk.text()).contains("Who should visit?", "Simulated");
+
+        desk.follow("header nav a:text-is('Dictionary')");
+        desk.send("#add-word", "text", "Biscuit");
+        assertThat(desk.text()).contains("Biscuit");
+
+        desk.follow("header nav a:text-is('Consent')");
+        desk.follow("#care .read-form");
+        desk.send("#sign", "CARE_SHARING", "accepted", "RAW_SIGNALS", "accepted", "PUBLICATION", "accepted", "password", desk.password);
+        desk.send("#care .withdraw", "modules", "PUBLICATION", "erase", "false", "password", desk.password);
+        assertThat(desk.page.getAttribute("#care [data-module=PUBLICATION]", "data-state")).isEqualTo("WITHDRAWN");
+        desk.look("partner-consent");
+    }
+
+    @Test
+    void aResearcherReadsByPseudonymAndPreparesANewStudy() {
+        Desk desk = new Desk(browser, demo, "researcher");
+        desk.follow(STUDY);
+        desk.tab("Participants");
+        desk.look("participants");
+        desk.follow("tr:has-text('Answers and words'):has-text('North') a.pseudonym");
+        desk.look("participant");
+        desk.follow("#sessions a");
+        desk.page.locator(".transcript .question").first().scrollIntoViewIfNeeded();
+        desk.page.waitForSelector(".waves canvas");
+        assertThat(desk.text()).contains("Study: Words at home").doesNotContain("Demo Patient", "Demo Partner");
+        desk.lookAsItIs("research-session");
+        assertThat(desk.sessions().toString()).contains("garden", "autumn").doesNotContain("music", "目高", "背中", "patientId");
+
+        desk.go("/studies");
+        desk.send("form[action='/studies']", "title", "Test study (fictional)", "summary", "Shorter trials");
+        desk.send("#add-site");
+        desk.send("#status", "status", "SUSPENDED", "reason", "Not funded yet");
+        desk.look("study");
+        desk.tab("Protocol");
+        desk.send("#new-version", "description", "Twice a week", "sessionsPerWeek", "2", "nirs.paper.cost", "100");
+        assertThat(desk.text()).contains("Waiting for approval");
+        desk.look("protocol");
+        desk.tab("Consent form");
+        desk.send("#new-version", "en.title", "Test form");
+        assertThat(desk.text()).contains("Waiting for approval", "Test form");
+        desk.look("forms");
+        desk.go("/studies");
+        desk.look("studies");
+    }
+
+    @Test
+    void anAuditorDecidesLooksIntoAnExceptionAndChecksTheTrail() throws IOException {
+        Desk desk = new Desk(browser, demo, "auditor");
+        desk.look("auditor-studies");
+        desk.follow("a:has-text('Protocols to approve: 1')");
+        desk.lookAsItIs("review");
+        desk.send(".review", "remark", "Agreed");
+        assertThat(desk.page.innerText(".version h2")).contains("Version 2", "In force");
+        desk.tab("Overview");
+        desk.send("#approve-site", "number", "TEST-9", "lastDay", "2099-12-31");
+        desk.look("approvals");
+
+        desk.tab("Exceptions");
+        assertThat(desk.text()).contains("Recorded after withdrawal", "Patient tired or unwell");
+        desk.look("exceptions");
+        desk.follow("tr:has-text('Recorded after withdrawal') a.pseudonym");
+        desk.look("timeline");
+        String participant = desk.page.url();
+        desk.follow("#sessions li:last-child a");
+        assertThat(desk.text()).doesNotContain("autumn");
+        desk.lookAsItIs("auditor-session");
+        desk.send("#ask-reason", "reason", "Checking the word");
+        assertThat(desk.text()).contains("autumn");
+        desk.page.navigate(participant);
+        desk.follow(".signed-copy");
+        desk.look("signature-reason");
+        desk.send("#ask-reason", "reason", "Checking the signature");
+        assertThat(desk.text()).contains("Demo Patient C");
+
+        desk.page.navigate(participant);
+        desk.tab("Adverse events");
+        desk.send(".adverse-event:has-text('Red skin')", "text", "The skin has healed.", "closes", "true");
+        desk.look("adverse-events");
+
+        desk.go("/audit");
+        desk.look("audit");
+        desk.send("#search", "action", "SIGNED_FORM_OPENED", "actor", "Demo Auditor");
+        assertThat(Files.readAllLines(desk.page.waitForDownload(() -> desk.page.click("#export")).path())).hasSize(2).last().asString().contains("Checking the signature");
+        desk.follow("a[href='/audit/verification']");
+        desk.page.setInputFiles("[name=checkpoint]", desk.page.waitForDownload(() -> desk.page.click("#take-checkpoint button")).path());
+        desk.send("#kept-checkpoint");
+        assertThat(desk.text()).contains("is intact", "that your checkpoint saw");
+        desk.look("verification");
+    }
+
+    @Test
+    void anAdministratorKeepsSitesAndTheCareFormAndMeetsNoPatient() {
+        Desk desk = new Desk(browser, demo, "admin");
+        desk.send("form[action='/admin/sites']", "name", "Test Clinic East");
+        desk.send("#invite-AUDITOR");
+        assertThat(desk.page.inputValue("#invitation-link")).contains("/invitations/");
+        desk.go("/care-form");
+        desk.send("#new-version", "en.title", "Sharing with the test clinic");
+        assertThat(desk.page.innerText(".version h2")).contains("Version 2", "In force");
+        desk.look("care-form");
+        desk.go("/audit");
+        desk.look("admin-audit");
+        for (String path : List.of("/admin", "/admin/health", "/audit")) {
+            desk.go(path);
+            assertThat(desk.text()).doesNotContain("Demo Patient", "Demo Partner", "デモ");
+        }
+        assertThat(desk.sessions()).isEmpty();
+        desk.send("form[action='/logout']");
+        desk.look("demo-login");
+    }
+}
