@@ -86,7 +86,7 @@ final class DemoCommand implements Callable<Integer> {
                        username %s, password %s
 
                 Its sign-in page lists the other roles, and %s their API tokens.
-                 Stop the demo with Ctrl-C.""".formatted(
+                Stop the demo with Ctrl-C.""".formatted(
                         guide.console(),
                         speed,
                         guide.patients().get(0).name(),
