@@ -1,10 +1,5 @@
 package org.tsutae.server;
 
-import org.tsutae.consent.ConsentModule;
-import org.tsutae.sync.Home;
-import org.tsutae.sessionlog.Source;
-import org.tsutae.sessionlog.StudySession;
-import org.tsutae.sync.StudyTerms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpRequest;
@@ -12,11 +7,16 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.tsutae.consent.ConsentModule;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.Sha256;
+import org.tsutae.sessionlog.Source;
+import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sync.CheckIn;
 import org.tsutae.sync.Delivery;
+import org.tsutae.sync.Home;
 import org.tsutae.sync.Pairing;
+import org.tsutae.sync.StudyTerms;
 import org.tsutae.sync.Sync;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -26,20 +26,24 @@ final class Bedside {
     final UUID agentId = UUID.randomUUID();
     final String patient;
     final ConsentDesk desk;
-final Pairing.Grant grant;
+    final Pairing.Grant grant;
     final Client line = Clinic.shared().visitor();
 
     Bedside(Clinic.Clinician clinician) throws Exception {
         this(clinician, "Test patient " + UUID.randomUUID());
     }
 
-    Bedside(Clinic.Clinician clinician, String name) throws Exception { this(clinician, name, ConsentModule.CARE_SHARING, ConsentModule.RAW_SIGNALS); }
+    Bedside(Clinic.Clinician clinician, String name) throws Exception {
+        this(clinician, name, ConsentModule.CARE_SHARING, ConsentModule.RAW_SIGNALS);
+    }
 
-/** With only these modules of the care form accepted. */
-Bedside(Clinic.Clinician clinician, String name, ConsentModule... care) throws Exception {
-    patient = clinician.addPatient(name);
-    desk = new ConsentDesk(clinician.client(), patient);
-    if (care.length > 0) { desk.sign(ConsentDesk.CARE, care); }
+    /** With only these modules of the care form accepted. */
+    Bedside(Clinic.Clinician clinician, String name, ConsentModule... care) throws Exception {
+        patient = clinician.addPatient(name);
+        desk = new ConsentDesk(clinician.client(), patient);
+        if (care.length > 0) {
+            desk.sign(ConsentDesk.CARE, care);
+        }
         grant = Json.read(
                 pair(line, clinician.pairingLink(patient).code(), agentId).json(), Pairing.Grant.class);
     }
@@ -58,19 +62,33 @@ Bedside(Clinic.Clinician clinician, String name, ConsentModule... care) throws E
         return post(Sync.CHECK_INS, Json.write(new CheckIn(Sync.VERSION, agentTime, backlog, "1.0")));
     }
 
-    Home home() throws Exception { return Json.read(checkIn(Instant.now(), 0).json(), Home.class); }
+    Home home() throws Exception {
+        return Json.read(checkIn(Instant.now(), 0).json(), Home.class);
+    }
 
-/** A session under the terms that the server gives now. */
-Script studySession() throws Exception {
-    Home home = home();
-    StudyTerms terms = home.studies().get(0);
-    return new Script(Instant.now(), Source.Kind.SIMULATOR, new StudySession(terms.studyId(), terms.title(), terms.protocol().version(), home.issuedAt(), terms.protocol().methods().get(0).parameters()));
-}
+    /** A session under the terms that the server gives now. */
+    Script studySession() throws Exception {
+        Home home = home();
+        StudyTerms terms = home.studies().get(0);
+        return new Script(
+                Instant.now(),
+                Source.Kind.SIMULATOR,
+                new StudySession(
+                        terms.studyId(),
+                        terms.title(),
+                        terms.protocol().version(),
+                        home.issuedAt(),
+                        terms.protocol().methods().get(0).parameters()));
+    }
 
-/** Uploads a study session that reaches "medaka". */
-Script studyWord() throws Exception { Script script = Script.medaka(studySession()); upload(script); return script; }
+    /** Uploads a study session that reaches "medaka". */
+    Script studyWord() throws Exception {
+        Script script = Script.medaka(studySession());
+        upload(script);
+        return script;
+    }
 
-Sha256 put(byte[] blob) throws Exception {
+    Sha256 put(byte[] blob) throws Exception {
         Sha256 name = Sha256.of(blob);
         assertThat(line.call("PUT", Sync.BLOBS + name, grant.token(), blob).status())
                 .isEqualTo(204);

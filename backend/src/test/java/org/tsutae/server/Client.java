@@ -1,7 +1,5 @@
 package org.tsutae.server;
 
-import java.util.ArrayList;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.CookieManager;
@@ -15,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -77,11 +77,11 @@ final class Client {
         }
 
         void assertRefused(String cause) {
-    assertThat(text()).contains(cause);
-    assertThat(status()).isEqualTo(400);
-}
+            assertThat(text()).contains(cause);
+            assertThat(status()).isEqualTo(400);
+        }
 
-void assertProblem(int expected) {
+        void assertProblem(int expected) {
             assertThat(status()).as(response.body()).isEqualTo(expected);
             assertThat(header("Content-Type")).startsWith("application/problem+json");
             assertThat(json().path("status").asInt()).isEqualTo(expected);
@@ -122,25 +122,32 @@ void assertProblem(int expected) {
     }
 
     /** A form that must be taken. */
-Reply submit(String path, String... namesAndValues) throws Exception {
-    Reply reply = post(path, namesAndValues);
-    assertThat(reply.status()).as("%s: %s", path, reply.page().text()).isEqualTo(200);
-    assertThat(reply.response().body()).doesNotContain("??");
-    return reply;
-}
-
-Reply postFile(String path, String field, byte[] file, String... namesAndValues) throws Exception {
-    StringBuilder parts = new StringBuilder();
-    List<String> fields = new ArrayList<>(List.of("_csrf", get("/login").page().selectFirst("[name=_csrf]").val()));
-    fields.addAll(List.of(namesAndValues));
-    for (int i = 0; i < fields.size(); i += 2) {
-        parts.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n".formatted(fields.get(i), fields.get(i + 1)));
+    Reply submit(String path, String... namesAndValues) throws Exception {
+        Reply reply = post(path, namesAndValues);
+        assertThat(reply.status()).as("%s: %s", path, reply.page().text()).isEqualTo(200);
+        assertThat(reply.response().body()).doesNotContain("??");
+        return reply;
     }
-    parts.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"file\"\r\n\r\n".formatted(field));
-    return send(to(path).header("Content-Type", "multipart/form-data; boundary=edge").POST(BodyPublishers.concat(BodyPublishers.ofString(parts.toString()), BodyPublishers.ofByteArray(file), BodyPublishers.ofString("\r\n--edge--\r\n"))));
-}
 
-byte[] download(String path) throws Exception {
+    Reply postFile(String path, String field, byte[] file, String... namesAndValues) throws Exception {
+        StringBuilder parts = new StringBuilder();
+        List<String> fields = new ArrayList<>(List.of(
+                "_csrf", get("/login").page().selectFirst("[name=_csrf]").val()));
+        fields.addAll(List.of(namesAndValues));
+        for (int i = 0; i < fields.size(); i += 2) {
+            parts.append("--edge\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
+                    .formatted(fields.get(i), fields.get(i + 1)));
+        }
+        parts.append(
+                "--edge\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"file\"\r\n\r\n".formatted(field));
+        return send(to(path).header("Content-Type", "multipart/form-data; boundary=edge")
+                .POST(BodyPublishers.concat(
+                        BodyPublishers.ofString(parts.toString()),
+                        BodyPublishers.ofByteArray(file),
+                        BodyPublishers.ofString("\r\n--edge--\r\n"))));
+    }
+
+    byte[] download(String path) throws Exception {
         HttpResponse<byte[]> file = http.send(to(path).build(), HttpResponse.BodyHandlers.ofByteArray());
         assertThat(file.statusCode()).as(path).isEqualTo(200);
         return file.body();

@@ -15,9 +15,9 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
 import org.tsutae.server.access.Role;
+import org.tsutae.server.database.Database;
 import org.tsutae.sync.PairingLink;
 
 /** One real server for all tests, set up through its pages: an administrator, and a clinician at each of two sites. */
@@ -33,7 +33,7 @@ final class Clinic {
     final Clinician north;
     final Clinician south;
     final String jdbcUrl;
-final JdbcClient database;
+    final JdbcClient database;
     private final Run run;
 
     record Clinician(Client client, String siteId, String apiToken) {
@@ -71,9 +71,8 @@ final JdbcClient database;
         String port = Files.readAllLines(folder.resolve("postgres/data/postmaster.pid"))
                 .get(3);
         jdbcUrl = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
-database = JdbcClient.create(new DriverManagerDataSource(jdbcUrl,
-                "tsutae",
-                Files.readString(folder.resolve("postgres/password"))));
+        database = JdbcClient.create(
+                new Database(jdbcUrl, "tsutae", Files.readString(folder.resolve("postgres/password"))).connect());
     }
 
     static synchronized Clinic shared() {

@@ -1,15 +1,15 @@
 package org.tsutae.server;
 
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,10 +106,12 @@ class DemoCommandTest {
 
         public static void main(String[] args) throws IOException {
             List<String> arguments = List.of(args);
-if (arguments.contains("rehearse")) {
-    new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).lines().forEach(line -> System.out.println("{\"ok\":true}"));
-    return;
-}
+            if (arguments.contains("rehearse")) {
+                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                        .lines()
+                        .forEach(line -> System.out.println("{\"ok\":true}"));
+                return;
+            }
             Path folder = Files.createDirectories(Path.of(arguments.get(arguments.indexOf("--dir") + 1)));
             Files.write(folder.resolve("arguments"), arguments);
             int port = Integer.parseInt(arguments.get(arguments.indexOf("--port") + 1));

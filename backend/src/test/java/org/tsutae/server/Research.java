@@ -1,16 +1,20 @@
 package org.tsutae.server;
 
-import org.tsutae.consent.ConsentModule;
-import tools.jackson.databind.JsonNode;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tsutae.server.access.Role;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.tsutae.consent.ConsentModule;
+import org.tsutae.server.access.Role;
+import tools.jackson.databind.JsonNode;
+
 /** A new study, approved in the north, with a researcher and an auditor of its own. */
 final class Research {
-    static final ConsentModule[] ALL = {ConsentModule.STUDY_PARTICIPATION, ConsentModule.RAW_SIGNALS, ConsentModule.WORD_CONTENT};
+    static final ConsentModule[] ALL = {
+        ConsentModule.STUDY_PARTICIPATION, ConsentModule.RAW_SIGNALS, ConsentModule.WORD_CONTENT
+    };
 
     private final Clinic clinic = Clinic.shared();
     final Client researcher;
@@ -28,7 +32,9 @@ final class Research {
     Research(boolean approved) throws Exception {
         String name = UUID.randomUUID().toString();
         researcher = clinic.staff(Role.RESEARCHER, "researcher-" + name);
-        path = researcher.submit("/studies", "title", "Study " + name, "summary", "A test").path();
+        path = researcher
+                .submit("/studies", "title", "Study " + name, "summary", "A test")
+                .path();
         studyId = path.substring("/studies/".length());
         auditor = clinic.staff(Role.AUDITOR, "auditor-" + name, studyId);
         researcherToken = Clinic.apiToken(researcher);
@@ -46,12 +52,26 @@ final class Research {
     /** As the page fills them in. */
     static Map<String, String> formFields(Client client, String page) throws Exception {
         Map<String, String> fields = new LinkedHashMap<>();
-        client.open(page).page().select("#new-version [name*=.]").forEach(field -> fields.put(field.attr("name"), field.val()));
+        client.open(page)
+                .page()
+                .select("#new-version [name*=.]")
+                .forEach(field -> fields.put(field.attr("name"), field.val()));
         return fields;
     }
 
     void proposeProtocol(int minutes, int sessionsPerWeek) throws Exception {
-        researcher.submit(path + "/protocol", "description", "Test protocol", "minutes", "" + minutes, "sessionsPerWeek", "" + sessionsPerWeek, "nirs.paper", "true", "nirs.paper.cost", "500");
+        researcher.submit(
+                path + "/protocol",
+                "description",
+                "Test protocol",
+                "minutes",
+                "" + minutes,
+                "sessionsPerWeek",
+                "" + sessionsPerWeek,
+                "nirs.paper",
+                "true",
+                "nirs.paper.cost",
+                "500");
     }
 
     /** Where the newest waiting version on that tab is decided. */
@@ -82,10 +102,16 @@ final class Research {
     List<String> researched() throws Exception {
         JsonNode list = researcher.api("/api/v1/sessions", researcherToken).json();
         assertThat(list.get("total").asInt()).isEqualTo(list.get("items").size());
-        return list.get("items").valueStream().map(item -> item.get("id").asString()).toList();
+        return list.get("items")
+                .valueStream()
+                .map(item -> item.get("id").asString())
+                .toList();
     }
 
     List<String> exceptionsOf(Script session) throws Exception {
-        return auditor.open(path + "/exceptions").page().select("[data-session=" + session.id + "] [data-finding]").eachAttr("data-finding");
+        return auditor.open(path + "/exceptions")
+                .page()
+                .select("[data-session=" + session.id + "] [data-finding]")
+                .eachAttr("data-finding");
     }
 }

@@ -1,6 +1,5 @@
 package org.tsutae.server;
 
-import org.tsutae.sessionlog.StudySession;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +32,7 @@ import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
 import org.tsutae.sessionlog.Source;
+import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sessionlog.WordEvent.Authorship;
 import org.tsutae.sessionlog.WordEvent.Candidate;
 import org.tsutae.sessionlog.WordEvent.CandidateChosen;
@@ -58,9 +58,11 @@ final class Script {
         this(Instant.parse("2026-03-01T09:00:00Z"), Source.Kind.SIMULATOR);
     }
 
-    Script(Instant start, Source.Kind kind) { this(start, kind, null); }
+    Script(Instant start, Source.Kind kind) {
+        this(start, kind, null);
+    }
 
-Script(Instant start, Source.Kind kind, StudySession study) {
+    Script(Instant start, Source.Kind kind, StudySession study) {
         this.start = start;
         Source source = new Source(
                 kind, "test source", List.of("left", "right"), patient.info().rateHz());
@@ -69,9 +71,11 @@ Script(Instant start, Source.Kind kind, StudySession study) {
     }
 
     /** From calibration to the word "medaka", accepted at 7 of 8 in the second round. */
-    static Script medaka() { return medaka(new Script()); }
+    static Script medaka() {
+        return medaka(new Script());
+    }
 
-static Script medaka(Script script) {
+    static Script medaka(Script script) {
         UUID wordId = UUID.randomUUID();
         Candidate medaka = new Candidate("目高", "めだか");
         script.calibrate();

@@ -1,9 +1,9 @@
 package org.tsutae.system;
 
-import com.microsoft.playwright.Locator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.APIResponse;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.RequestOptions;
 import java.net.URI;
@@ -28,15 +28,16 @@ final class ClinicianDesk {
         page.click("form[action='/patients'] button");
         page.waitForSelector("#devices");
         patientUrl = page.url();
-page.navigate(patientUrl + "/consent");
-page.click("#care .read-form");
-page.waitForSelector("#sign");
-page.locator("[value=accepted]").all().forEach(Locator::check);
-page.fill("[name=witness]", "Test Witness");
-page.fill("[name=means]", "Eye movement");
-page.fill("[name=password]", RunningClinic.PASSWORD);
-page.click("#sign button:not([type=button])");
-page.waitForSelector("#care .signed-copy"); }
+        page.navigate(patientUrl + "/consent");
+        page.click("#care .read-form");
+        page.waitForSelector("#sign");
+        page.locator("[value=accepted]").all().forEach(Locator::check);
+        page.fill("[name=witness]", "Test Witness");
+        page.fill("[name=means]", "Eye movement");
+        page.fill("[name=password]", RunningClinic.PASSWORD);
+        page.click("#sign button:not([type=button])");
+        page.waitForSelector("#care .signed-copy");
+    }
 
     String pairingLink() {
         openPatient();

@@ -1,14 +1,16 @@
 package org.tsutae.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Dialog;
-import org.tsutae.protocol.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.RequestOptions;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import org.tsutae.protocol.Json;
+import tools.jackson.databind.JsonNode;
+
 /** Someone signed in at the demo's server, in a real browser. */
 final class Desk {
     final Page page;
@@ -17,7 +19,12 @@ final class Desk {
     private final String apiToken;
 
     Desk(Browser browser, RunningDemo demo, String username) {
-        JsonNode account = demo.guide.get("accounts").valueStream().filter(each -> each.get("username").asString().equals(username)).findFirst().orElseThrow();
+        JsonNode account = demo.guide
+                .get("accounts")
+                .valueStream()
+                .filter(each -> each.get("username").asString().equals(username))
+                .findFirst()
+                .orElseThrow();
         server = demo.server();
         password = account.get("password").asString();
         apiToken = account.get("apiToken").asString();
@@ -45,14 +52,17 @@ final class Desk {
     /** Unfolds and fills the first form at or under that selector, and presses its first button. Choices go by value or label. */
     void send(String place, String... namesAndValues) {
         Locator scope = page.locator(place).first();
-        if (scope.locator("summary").count() > 0 && !scope.locator("form").first().isVisible()) {
+        if (scope.locator("summary").count() > 0
+                && !scope.locator("form").first().isVisible()) {
             scope.locator("summary").first().click();
         }
         for (int i = 0; i < namesAndValues.length; i += 2) {
             Locator field = scope.locator("[name='" + namesAndValues[i] + "']").first();
             switch ((String) field.evaluate("field => field.type")) {
                 case "select-one" -> field.selectOption(namesAndValues[i + 1]);
-                case "radio", "checkbox" -> scope.locator("[name='" + namesAndValues[i] + "'][value='" + namesAndValues[i + 1] + "']").check();
+                case "radio", "checkbox" ->
+                    scope.locator("[name='" + namesAndValues[i] + "'][value='" + namesAndValues[i + 1] + "']")
+                            .check();
                 default -> field.fill(namesAndValues[i + 1]);
             }
         }
@@ -81,10 +91,16 @@ final class Desk {
     }
 
     APIResponse api(String path) {
-        return page.request().get(server + "/api/v1" + path, RequestOptions.create().setHeader("Authorization", "Bearer " + apiToken));
+        return page.request()
+                .get(
+                        server + "/api/v1" + path,
+                        RequestOptions.create().setHeader("Authorization", "Bearer " + apiToken));
     }
 
     List<JsonNode> sessions() {
-        return Json.read(api("/sessions").text(), JsonNode.class).get("items").valueStream().toList();
+        return Json.read(api("/sessions").text(), JsonNode.class)
+                .get("items")
+                .valueStream()
+                .toList();
     }
 }

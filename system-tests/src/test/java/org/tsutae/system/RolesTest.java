@@ -1,21 +1,25 @@
 package org.tsutae.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import com.microsoft.playwright.options.FilePayload;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Each role's day at the packaged demo. They share it, so each changes only what the others do not count on. */
 class RolesTest {
     private static final String STUDY = "a.listed-study:has-text('Words at home')";
 
-    @TempDir static Path folder;
+    @TempDir
+    static Path folder;
+
     private static Browser browser;
     private static RunningDemo demo;
 
@@ -58,24 +62,65 @@ class RolesTest {
         desk.tab("Consent");
         desk.follow("#care .read-form");
         desk.look("sign");
-        desk.send("#sign", "CARE_SHARING", "accepted", "RAW_SIGNALS", "accepted", "PUBLICATION", "declined", "authorityId", "Test Spouse · Legal representative", "witness", "Test Witness", "password", "a wrong password");
-        assertThat(desk.page.isChecked("[name=PUBLICATION][value=declined]")).as("what was chosen survives a refusal").isTrue();
+        desk.send(
+                "#sign",
+                "CARE_SHARING",
+                "accepted",
+                "RAW_SIGNALS",
+                "accepted",
+                "PUBLICATION",
+                "declined",
+                "authorityId",
+                "Test Spouse · Legal representative",
+                "witness",
+                "Test Witness",
+                "password",
+                "a wrong password");
+        assertThat(desk.page.isChecked("[name=PUBLICATION][value=declined]"))
+                .as("what was chosen survives a refusal")
+                .isTrue();
         desk.lookAsItIs("sign-refused");
         desk.page.setInputFiles("[name=scan]", new FilePayload("paper.png", "image/png", desk.page.screenshot()));
         desk.send("#sign", "password", desk.password);
         desk.follow("#care .signed-copy");
         assertThat(desk.text()).contains("Test Spouse", "Test Witness", "Test court order");
-        assertThat(desk.page.waitForDownload(() -> desk.page.click("#scan button")).suggestedFilename()).endsWith(".png");
+        assertThat(desk.page
+                        .waitForDownload(() -> desk.page.click("#scan button"))
+                        .suggestedFilename())
+                .endsWith(".png");
         desk.look("signed-copy");
 
         desk.follow(".back a");
         desk.follow("article:has-text('Words at home') .read-form");
-        desk.send("#sign", "STUDY_PARTICIPATION", "accepted", "RAW_SIGNALS", "accepted", "WORD_CONTENT", "declined", "SECONDARY_USE", "declined", "PUBLICATION", "declined",
-                "witness", "Test Witness", "means", "Eye movement", "password", desk.password);
+        desk.send(
+                "#sign",
+                "STUDY_PARTICIPATION",
+                "accepted",
+                "RAW_SIGNALS",
+                "accepted",
+                "WORD_CONTENT",
+                "declined",
+                "SECONDARY_USE",
+                "declined",
+                "PUBLICATION",
+                "declined",
+                "witness",
+                "Test Witness",
+                "means",
+                "Eye movement",
+                "password",
+                desk.password);
         desk.send(".enrol");
         assertThat(desk.text()).contains("Enrolled");
         desk.tab("Adverse events");
-        desk.send("#report", "severity", "MODERATE", "relation", "POSSIBLE", "description", "A headache after the fitting");
+        desk.send(
+                "#report",
+                "severity",
+                "MODERATE",
+                "relation",
+                "POSSIBLE",
+                "description",
+                "A headache after the fitting");
         desk.look("patient-adverse-events");
 
         desk.tab("Consent");
@@ -100,20 +145,31 @@ class RolesTest {
     @Test
     void aPartnerReadsWordsAddsOneAndChangesAChoice() {
         Desk desk = new Desk(browser, demo, "partner");
-        assertThat(desk.page.locator(".listed-word").allTextContents()).containsSubsequence("sister", "garden", "music");
+        assertThat(desk.page.locator(".listed-word").allTextContents())
+                .containsSubsequence("sister", "garden", "music");
         desk.look("partner-words");
         desk.follow(".listed-word");
         assertThat(desk.text()).contains("Who should visit?", "Simulated");
 
         desk.follow("header nav a:text-is('Dictionary')");
-        desk.send("#add-word", "text", "Biscuit");
+        desk.send("form[method=post][action$='/dictionary']", "text", "Biscuit");
         assertThat(desk.text()).contains("Biscuit");
 
         desk.follow("header nav a:text-is('Consent')");
         desk.follow("#care .read-form");
-        desk.send("#sign", "CARE_SHARING", "accepted", "RAW_SIGNALS", "accepted", "PUBLICATION", "accepted", "password", desk.password);
+        desk.send(
+                "#sign",
+                "CARE_SHARING",
+                "accepted",
+                "RAW_SIGNALS",
+                "accepted",
+                "PUBLICATION",
+                "accepted",
+                "password",
+                desk.password);
         desk.send("#care .withdraw", "modules", "PUBLICATION", "erase", "false", "password", desk.password);
-        assertThat(desk.page.getAttribute("#care [data-module=PUBLICATION]", "data-state")).isEqualTo("WITHDRAWN");
+        assertThat(desk.page.getAttribute("#care [data-module=PUBLICATION]", "data-state"))
+                .isEqualTo("WITHDRAWN");
         desk.look("partner-consent");
     }
 
@@ -130,7 +186,9 @@ class RolesTest {
         desk.page.waitForSelector(".waves canvas");
         assertThat(desk.text()).contains("Study: Words at home").doesNotContain("Demo Patient", "Demo Partner");
         desk.lookAsItIs("research-session");
-        assertThat(desk.sessions().toString()).contains("garden", "autumn").doesNotContain("music", "目高", "背中", "patientId");
+        assertThat(desk.sessions().toString())
+                .contains("garden", "autumn")
+                .doesNotContain("music", "目高", "背中", "patientId");
 
         desk.go("/studies");
         desk.send("form[action='/studies']", "title", "Test study (fictional)", "summary", "Shorter trials");
@@ -145,6 +203,8 @@ class RolesTest {
         desk.send("#new-version", "en.title", "Test form");
         assertThat(desk.text()).contains("Waiting for approval", "Test form");
         desk.look("forms");
+        desk.tab("Dictionary");
+        desk.look("study-dictionary");
         desk.go("/studies");
         desk.look("studies");
     }
@@ -186,9 +246,19 @@ class RolesTest {
         desk.go("/audit");
         desk.look("audit");
         desk.send("#search", "action", "SIGNED_FORM_OPENED", "actor", "Demo Auditor");
-        assertThat(Files.readAllLines(desk.page.waitForDownload(() -> desk.page.click("#export")).path())).hasSize(2).last().asString().contains("Checking the signature");
+        assertThat(Files.readAllLines(desk.page
+                        .waitForDownload(() -> desk.page.click("#export"))
+                        .path()))
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("Checking the signature");
         desk.follow("a[href='/audit/verification']");
-        desk.page.setInputFiles("[name=checkpoint]", desk.page.waitForDownload(() -> desk.page.click("#take-checkpoint button")).path());
+        desk.page.setInputFiles(
+                "[name=checkpoint]",
+                desk.page
+                        .waitForDownload(() -> desk.page.click("#take-checkpoint button"))
+                        .path());
         desk.send("#kept-checkpoint");
         assertThat(desk.text()).contains("is intact", "that your checkpoint saw");
         desk.look("verification");

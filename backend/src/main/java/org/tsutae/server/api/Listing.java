@@ -1,12 +1,13 @@
 package org.tsutae.server.api;
 
+import java.util.List;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpStatus;
-import java.util.List;
 import org.springframework.web.server.ResponseStatusException;
+
 /** One page of a list, and the length of the whole. */
 public record Listing<T>(List<T> items, long total) {
     private static final int MAX_SIZE = 1000;
@@ -14,7 +15,9 @@ public record Listing<T>(List<T> items, long total) {
 
     public static Pageable paging(int page, int size) {
         if (page < 0 || page > MAX_PAGE || size < 1 || size > MAX_SIZE) {
-            throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "page runs from 0 to " + MAX_PAGE + ", and size from 1 to " + MAX_SIZE + ".");
+            throw new ResponseStatusException(
+                    HttpStatus.BAD_REQUEST,
+                    "page runs from 0 to " + MAX_PAGE + ", and size from 1 to " + MAX_SIZE + ".");
         }
         return PageRequest.of(page, size);
     }
@@ -25,7 +28,8 @@ public record Listing<T>(List<T> items, long total) {
     }
 
     public static <T> Page<T> cut(List<T> all, Pageable page) {
-        return new PageImpl<>(all.stream().skip(page.getOffset()).limit(page.getPageSize()).toList(), page, all.size());
+        return new PageImpl<>(
+                all.stream().skip(page.getOffset()).limit(page.getPageSize()).toList(), page, all.size());
     }
 
     public static <T> Listing<T> of(Page<T> page) {

@@ -8,4 +8,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param salt keeps a name from being guessed from that hash
  */
-record Detail(String salt, List<Change> changes, @Nullable String reason) { static final Detail NONE = new Detail("", List.of(), null); }
+record Detail(String salt, List<Change> changes, @Nullable String reason) {
+    static final Detail NONE = new Detail("", List.of(), null);
+}

@@ -12,7 +12,9 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Base64;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -33,7 +35,8 @@ public final class Witness implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Witness.class);
     private static final int SAVE_EVERY_SECONDS = 10;
 
-    private record StoredKey(int version, byte[] publicKey, byte[] privateKey) {}
+    /** Both in Base64. */
+    private record StoredKey(int version, String publicKey, String privateKey) {}
 
     private final Path latest;
     private final KeyPair key;
@@ -53,14 +56,14 @@ public final class Witness implements Closeable {
     }
 
     /** For reading another process's witness, which must be there. */
-public static Witness foundIn(Path folder) throws IOException {
-    if (!Files.isRegularFile(folder.resolve("key.json"))) {
-        throw new IOException("there is no audit key in " + folder + "; give a server's folder with --dir");
+    public static Witness foundIn(Path folder) throws IOException {
+        if (!Files.isRegularFile(folder.resolve("key.json"))) {
+            throw new IOException("there is no audit key in " + folder + "; give a server's folder with --dir");
+        }
+        return keptIn(folder);
     }
-    return keptIn(folder);
-}
 
-/** Makes the key the first time. */
+    /** Makes the key the first time. */
     public static Witness keptIn(Path folder) throws IOException {
         KeyPair key = keyIn(DurableFiles.createFolders(folder).resolve("key.json"));
         Path latest = folder.resolve("checkpoint.json");
@@ -89,7 +92,7 @@ public static Witness foundIn(Path folder) throws IOException {
     }
 
     Head head() {
-        return seen.get();
+        return Objects.requireNonNull(seen.get());
     }
 
     boolean agreesWith(Head current, JdbcClient database) {
@@ -129,15 +132,19 @@ public static Witness foundIn(Path folder) throws IOException {
                         file,
                         Json.write(new StoredKey(
                                 1,
-                                fresh.getPublic().getEncoded(),
-                                fresh.getPrivate().getEncoded())));
+                                Base64.getEncoder()
+                                        .encodeToString(fresh.getPublic().getEncoded()),
+                                Base64.getEncoder()
+                                        .encodeToString(fresh.getPrivate().getEncoded()))));
             }
             StoredKey stored = Json.read(Files.readAllBytes(file), StoredKey.class);
             KeyFactory keys = KeyFactory.getInstance("Ed25519");
             return new KeyPair(
-                    keys.generatePublic(new X509EncodedKeySpec(stored.publicKey())),
-                    keys.generatePrivate(new PKCS8EncodedKeySpec(stored.privateKey())));
-        } catch (GeneralSecurityException | ProtocolException e) {
+                    keys.generatePublic(
+                            new X509EncodedKeySpec(Base64.getDecoder().decode(stored.publicKey()))),
+                    keys.generatePrivate(
+                            new PKCS8EncodedKeySpec(Base64.getDecoder().decode(stored.privateKey()))));
+        } catch (GeneralSecurityException | ProtocolException | IllegalArgumentException e) {
             throw new IOException(file + " is damaged", e);
         }
     }

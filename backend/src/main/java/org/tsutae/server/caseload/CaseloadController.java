@@ -1,34 +1,35 @@
 package org.tsutae.server.caseload;
 
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Pageable;
-import org.tsutae.server.access.Allowed;
 import org.springframework.stereotype.Controller;
-import org.tsutae.server.device.Devices;
-import java.util.function.Function;
 import org.springframework.web.bind.annotation.GetMapping;
-import java.util.List;
-import org.tsutae.server.api.Listing;
-import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.tsutae.server.patient.Patient;
-import org.tsutae.server.patient.PatientAction;
-import org.tsutae.server.patient.Patients;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
-import org.tsutae.server.session.SessionSummary;
-import org.tsutae.server.session.Sessions;
-import org.tsutae.server.site.Sites;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.api.Listing;
+import org.tsutae.server.device.Devices;
 import org.tsutae.server.enrolment.Standing;
 import org.tsutae.server.enrolment.Standings;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.patient.PatientAction;
+import org.tsutae.server.patient.Patients;
+import org.tsutae.server.session.SessionSummary;
+import org.tsutae.server.session.Sessions;
 import org.tsutae.server.session.Word;
+import org.tsutae.server.site.Sites;
+
 @Controller
 @RequestMapping("/patients")
 @Allowed(Role.CLINICIAN)
@@ -50,38 +51,63 @@ class CaseloadController {
         this.devices = devices;
     }
 
-    record Row(Patient patient, String siteName, Standing standing, @Nullable Word lastWord, @Nullable SessionSummary lastSession) {}
+    record Row(
+            Patient patient,
+            String siteName,
+            Standing standing,
+            @Nullable Word lastWord,
+            @Nullable SessionSummary lastSession) {}
 
     @GetMapping
     ModelAndView list(Viewer viewer, @RequestParam(defaultValue = "0") int page) {
         Page<Patient> found = patients.list(viewer, Listing.nearest(page, PATIENTS_A_PAGE));
         Pageable latest = PageRequest.ofSize(1);
-        Function<Patient, Sessions.History> historyOf = sessions.historiesOf(viewer, found.getContent(), latest, latest);
-        Function<UUID, Standing> standingOf = standings.of(found.map(Patient::id).toList());
-        Page<Row> rows = found.map(patient -> new Row(patient, sites.nameOf(patient.siteId()), standingOf.apply(patient.id()),
-                historyOf.apply(patient).words().stream().findFirst().orElse(null), historyOf.apply(patient).sessions().stream().findFirst().orElse(null)));
+        Function<Patient, Sessions.History> historyOf =
+                sessions.historiesOf(viewer, found.getContent(), latest, latest);
+        Function<UUID, Standing> standingOf =
+                standings.of(found.map(Patient::id).toList());
+        Page<Row> rows = found.map(patient -> new Row(
+                patient,
+                sites.nameOf(patient.siteId()),
+                standingOf.apply(patient.id()),
+                historyOf.apply(patient).words().stream().findFirst().orElse(null),
+                historyOf.apply(patient).sessions().stream().findFirst().orElse(null)));
         return new ModelAndView("server/patients", Map.of("rows", rows, "sites", sites.visibleTo(viewer)));
     }
 
     @PostMapping
     String add(Viewer viewer, @RequestParam UUID siteId, @RequestParam String name, @RequestParam String language) {
-        return "redirect:/patients/" + patients.add(viewer, siteId, name, language).id();
+        return "redirect:/patients/"
+                + patients.add(viewer, siteId, name, language).id();
     }
 
     @GetMapping("/{patientId}")
-    ModelAndView one(Viewer viewer, @PathVariable UUID patientId, @RequestParam(defaultValue = "0") int wordPage, @RequestParam(defaultValue = "0") int sessionPage) {
+    ModelAndView one(
+            Viewer viewer,
+            @PathVariable UUID patientId,
+            @RequestParam(defaultValue = "0") int wordPage,
+            @RequestParam(defaultValue = "0") int sessionPage) {
         Patient patient = patients.read(viewer, patientId, PatientAction.PATIENT_READ);
         return history(viewer, patient, wordPage, sessionPage).addObject("devices", devices.of(patient));
     }
 
     @GetMapping("/{patientId}/words")
     @Allowed(Role.PARTNER)
-    ModelAndView words(Viewer viewer, @PathVariable UUID patientId, @RequestParam(defaultValue = "0") int wordPage, @RequestParam(defaultValue = "0") int sessionPage) {
+    ModelAndView words(
+            Viewer viewer,
+            @PathVariable UUID patientId,
+            @RequestParam(defaultValue = "0") int wordPage,
+            @RequestParam(defaultValue = "0") int sessionPage) {
         return history(viewer, patients.read(viewer, patientId, PatientAction.PATIENT_READ), wordPage, sessionPage);
     }
 
     private ModelAndView history(Viewer viewer, Patient patient, int wordPage, int sessionPage) {
-        Sessions.History history = sessions.historiesOf(viewer, List.of(patient), Listing.nearest(sessionPage, PAGE_SIZE), Listing.nearest(wordPage, PAGE_SIZE)).apply(patient);
+        Sessions.History history = sessions.historiesOf(
+                        viewer,
+                        List.of(patient),
+                        Listing.nearest(sessionPage, PAGE_SIZE),
+                        Listing.nearest(wordPage, PAGE_SIZE))
+                .apply(patient);
         return new ModelAndView("server/patient")
                 .addObject("patient", patient)
                 .addObject("standing", standings.of(patient.id()))

@@ -1,43 +1,59 @@
 package org.tsutae.server.commands;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.tsutae.server.audit.Chain;
-import org.tsutae.server.audit.Checkpoint;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.tsutae.server.folder.DataFolder;
-import javax.sql.DataSource;
-import org.tsutae.server.database.Database;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.tsutae.protocol.Json;
-import org.tsutae.server.startup.Lifetime;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import org.tsutae.server.database.OwnPostgres;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
+import org.tsutae.server.audit.Chain;
+import org.tsutae.server.audit.Checkpoint;
 import org.tsutae.server.audit.Verification;
 import org.tsutae.server.audit.Witness;
-@Command(name = "audit", description = "Checks a server's audit trail, whether the server is running or not. Status 1 means that it is not intact.", sortOptions = false)
+import org.tsutae.server.database.Database;
+import org.tsutae.server.database.OwnPostgres;
+import org.tsutae.server.folder.DataFolder;
+import org.tsutae.server.startup.Lifetime;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "audit",
+        description =
+                "Checks a server's audit trail, whether the server is running or not. Status 1 means that it is not intact.",
+        sortOptions = false)
 final class AuditCommand implements Callable<Integer> {
     private static final int NOT_INTACT = 1;
 
-    private enum Task { verify, checkpoint }
+    private enum Task {
+        verify,
+        checkpoint
+    }
 
-    @CommandLine.Parameters(paramLabel = "verify|checkpoint", description = "Verify the chain, or print a signed checkpoint of it to keep elsewhere.")
+    @CommandLine.Parameters(
+            paramLabel = "verify|checkpoint",
+            description = "Verify the chain, or print a signed checkpoint of it to keep elsewhere.")
     private Task task;
 
-    @Option(names = "--dir", paramLabel = "D", description = "The server's or demo's folder (default: ~/.tsutae/server).")
+    @Option(
+            names = "--dir",
+            paramLabel = "D",
+            description = "The server's or demo's folder (default: ~/.tsutae/server).")
     private Path directory = Path.of(System.getProperty("user.home"), ".tsutae", "server");
 
-    @Option(names = "--checkpoint", paramLabel = "FILE", description = "Also verify against this checkpoint. Repeatable.")
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "Also verify against this checkpoint. Repeatable.")
     private List<Path> checkpoints = new ArrayList<>();
 
     @CommandLine.Mixin
@@ -71,9 +87,11 @@ final class AuditCommand implements Callable<Integer> {
             Verification found = chain.verify(kept);
             PrintWriter out = spec.commandLine().getOut();
             if (task == Task.checkpoint && found.intact()) {
-                out.println(Json.write(chain.checkpoint().orElseThrow(() -> new IOException("the chain changed while it was read"))));
+                out.println(Json.write(
+                        chain.checkpoint().orElseThrow(() -> new IOException("the chain changed while it was read"))));
             } else {
-                (task == Task.verify ? out : spec.commandLine().getErr()).println(json ? Json.write(found) : inWords(found));
+                (task == Task.verify ? out : spec.commandLine().getErr())
+                        .println(json ? Json.write(found) : inWords(found));
             }
             return found.intact() ? 0 : NOT_INTACT;
         }
@@ -87,7 +105,8 @@ final class AuditCommand implements Callable<Integer> {
         try {
             return databaseOption.open(lifetime, lifetime.open(() -> DataFolder.openExisting(directory)), environment);
         } catch (DataFolder.InUse running) {
-            return lifetime.open(() -> OwnPostgres.runningIn(directory.resolve("postgres")).connect());
+            return lifetime.open(
+                    () -> OwnPostgres.runningIn(directory.resolve("postgres")).connect());
         }
     }
 
@@ -100,15 +119,20 @@ final class AuditCommand implements Callable<Integer> {
     }
 
     private static String inWords(Verification found) {
-        StringBuilder text = new StringBuilder("The audit trail is " + (found.intact() ? "intact" : "NOT INTACT") + ": " + found.entries() + " entries.");
+        StringBuilder text = new StringBuilder("The audit trail is " + (found.intact() ? "intact" : "NOT INTACT") + ": "
+                + found.entries() + " entries.");
         for (Verification.Fault fault : found.faults()) {
-            text.append("\n  Entry ").append(fault.entry()).append(switch (fault.kind()) {
-                case ALTERED -> " does not match its hash.";
-                case BROKEN_LINK -> " does not follow the one before it.";
-                case DETAIL_ALTERED -> " has had its details changed or removed.";
-                case CHECKPOINT_CONTRADICTED -> " is no longer what a checkpoint saw: the chain was cut or rewritten.";
-                case CHECKPOINT_NOT_OURS -> " is named by a checkpoint that this server did not sign.";
-            });
+            text.append("\n  Entry ")
+                    .append(fault.entry())
+                    .append(
+                            switch (fault.kind()) {
+                                case ALTERED -> " does not match its hash.";
+                                case BROKEN_LINK -> " does not follow the one before it.";
+                                case DETAIL_ALTERED -> " has had its details changed or removed.";
+                                case CHECKPOINT_CONTRADICTED ->
+                                    " is no longer what a checkpoint saw: the chain was cut or rewritten.";
+                                case CHECKPOINT_NOT_OURS -> " is named by a checkpoint that this server did not sign.";
+                            });
         }
         return text.toString();
     }

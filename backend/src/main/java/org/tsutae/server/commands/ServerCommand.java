@@ -4,21 +4,17 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.server.account.Invitations;
 import org.tsutae.server.audit.Witness;
-import org.tsutae.server.database.Database;
-import org.tsutae.server.database.OwnPostgres;
 import org.tsutae.server.folder.DataFolder;
-import org.tsutae.server.folder.DurableFiles;
 import org.tsutae.server.startup.Installation;
 import org.tsutae.server.startup.Lifetime;
 import org.tsutae.server.startup.Listening;
@@ -32,7 +28,6 @@ import picocli.CommandLine.Option;
         description = "Runs the clinic's server over HTTPS, until it is stopped.",
         sortOptions = false)
 final class ServerCommand implements Callable<Integer> {
-    
 
     @Option(names = "--dir", paramLabel = "D", description = "The data folder (default: ~/.tsutae/server).")
     private Path directory = Path.of(System.getProperty("user.home"), ".tsutae", "server");
@@ -54,7 +49,7 @@ final class ServerCommand implements Callable<Integer> {
     private @Nullable URI publicUrl;
 
     @CommandLine.Mixin
-private DatabaseOption databaseOption;
+    private DatabaseOption databaseOption;
 
     @Option(
             names = "--certificate",
@@ -111,7 +106,7 @@ private DatabaseOption databaseOption;
                 folder,
                 databaseOption.open(lifetime, folder, environment),
                 lifetime.open(() -> Witness.keptIn(folder.resolve("audit")).keepSaving()),
-                Clock.systemDefaultZone(),
+                Clock.system(ZoneId.systemDefault()),
                 listening,
                 identity,
                 url,
@@ -127,8 +122,6 @@ private DatabaseOption databaseOption;
         tell(new Ready(url, installation.address().key(), first, reset), folder);
         return 0;
     }
-
-    
 
     private URI url() {
         if (publicUrl == null) {

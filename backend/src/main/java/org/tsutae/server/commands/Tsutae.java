@@ -41,7 +41,8 @@ public final class Tsutae {
             Lifetime lifetime, Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {
         int status = new CommandLine(new Tsutae())
                 .addSubcommand(new ServerCommand(lifetime, environment))
-                .addSubcommand(new DemoCommand(lifetime)).addSubcommand(new AuditCommand(lifetime, environment))
+                .addSubcommand(new DemoCommand(lifetime))
+                .addSubcommand(new AuditCommand(lifetime, environment))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setOut(out)
                 .setErr(err)

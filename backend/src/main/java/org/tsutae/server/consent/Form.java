@@ -1,14 +1,15 @@
 package org.tsutae.server.consent;
 
-import org.tsutae.consent.ConsentModule;
-import java.time.Instant;
-import org.tsutae.protocol.Json;
-import org.jspecify.annotations.Nullable;
-import org.tsutae.server.study.Reviewed;
-import java.util.Set;
-import org.tsutae.protocol.Sha256;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.consent.ConsentModule;
+import org.tsutae.protocol.Json;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.server.study.Reviewed;
+
 /**
  * One immutable version of a consent form.
  *
@@ -16,8 +17,18 @@ import java.util.UUID;
  * @param english the JSON of a {@link FormText}, as is {@code japanese}
  * @param demandsReconsent its approval ends the consents given on earlier versions
  */
-public record Form(UUID id, @Nullable UUID studyId, int version, String english, String japanese, boolean demandsReconsent, Instant proposedAt,
-        @Nullable Decision decision, @Nullable Instant decidedAt, String remark) implements Reviewed {
+public record Form(
+        UUID id,
+        @Nullable UUID studyId,
+        int version,
+        String english,
+        String japanese,
+        boolean demandsReconsent,
+        Instant proposedAt,
+        @Nullable Decision decision,
+        @Nullable Instant decidedAt,
+        String remark)
+        implements Reviewed {
     public FormText text(String language) {
         return Json.read(stored(language), FormText.class);
     }

@@ -1,21 +1,22 @@
 package org.tsutae.server.consent;
 
-import org.tsutae.server.access.Allowed;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import java.util.List;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.tsutae.server.study.Reviewed;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.study.Reviewed;
 import org.tsutae.server.study.Studies;
 import org.tsutae.server.study.Study;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 @Controller
 class FormController {
     private static final String BACK = "redirect:/studies/{studyId}/forms";
@@ -58,7 +59,12 @@ class FormController {
 
     @PostMapping("/studies/{studyId}/forms/{formId}/decision")
     @Allowed(Role.AUDITOR)
-    String decide(Viewer viewer, @PathVariable UUID studyId, @PathVariable UUID formId, @RequestParam Reviewed.Decision decision, @RequestParam String remark) {
+    String decide(
+            Viewer viewer,
+            @PathVariable UUID studyId,
+            @PathVariable UUID formId,
+            @RequestParam Reviewed.Decision decision,
+            @RequestParam String remark) {
         forms.decide(viewer, studyId, formId, decision, remark);
         return BACK;
     }
@@ -73,6 +79,9 @@ class FormController {
     }
 
     private static Forms.Draft draft(@Nullable UUID studyId, Map<String, String> form) {
-        return new Forms.Draft(FormText.of(studyId, part -> form.getOrDefault("en." + part, "")), FormText.of(studyId, part -> form.getOrDefault("ja." + part, "")), form.containsKey("demandsReconsent"));
+        return new Forms.Draft(
+                FormText.of(studyId, part -> form.getOrDefault("en." + part, "")),
+                FormText.of(studyId, part -> form.getOrDefault("ja." + part, "")),
+                form.containsKey("demandsReconsent"));
     }
 }

@@ -1,15 +1,16 @@
 package org.tsutae.server.consent;
 
-import org.tsutae.consent.ConsentModule;
 import java.util.EnumMap;
-import org.tsutae.server.text.InvalidInput;
 import java.util.List;
 import java.util.Map;
-import org.tsutae.server.text.Names;
-import org.jspecify.annotations.Nullable;
-import org.tsutae.server.text.Texts;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.consent.ConsentModule;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.server.text.Names;
+import org.tsutae.server.text.Texts;
+
 /** One version of a form in one language: exactly what a signer reads. */
 public record FormText(String title, String introduction, Map<ConsentModule, String> modules) {
     private static final int LONGEST_INTRODUCTION = 20_000;
@@ -18,7 +19,12 @@ public record FormText(String title, String introduction, Map<ConsentModule, Str
     public static List<ConsentModule> modulesFor(@Nullable UUID studyId) {
         return studyId == null
                 ? List.of(ConsentModule.CARE_SHARING, ConsentModule.RAW_SIGNALS, ConsentModule.PUBLICATION)
-                : List.of(ConsentModule.STUDY_PARTICIPATION, ConsentModule.RAW_SIGNALS, ConsentModule.WORD_CONTENT, ConsentModule.SECONDARY_USE, ConsentModule.PUBLICATION);
+                : List.of(
+                        ConsentModule.STUDY_PARTICIPATION,
+                        ConsentModule.RAW_SIGNALS,
+                        ConsentModule.WORD_CONTENT,
+                        ConsentModule.SECONDARY_USE,
+                        ConsentModule.PUBLICATION);
     }
 
     /** From its parts by name: {@code title}, {@code introduction} and each module's. A module with no text is left out. */
@@ -27,7 +33,10 @@ public record FormText(String title, String introduction, Map<ConsentModule, Str
         modulesFor(studyId).forEach(module -> modules.put(module, Texts.optional(part.apply(module.name()))));
         modules.values().removeIf(String::isEmpty);
         String introduction = Texts.optional(part.apply("introduction"), LONGEST_INTRODUCTION);
-        InvalidInput.unless(!introduction.isEmpty() && modules.containsKey(modulesFor(studyId).get(0)), "form-incomplete");
+        InvalidInput.unless(
+                !introduction.isEmpty()
+                        && modules.containsKey(modulesFor(studyId).get(0)),
+                "form-incomplete");
         return new FormText(Names.require(part.apply("title")), introduction, modules);
     }
 }

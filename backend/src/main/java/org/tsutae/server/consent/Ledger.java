@@ -1,29 +1,41 @@
 package org.tsutae.server.consent;
 
-import org.tsutae.consent.Consent;
-import org.tsutae.consent.ConsentModule;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.tsutae.server.study.Reviewed;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.consent.Consent;
+import org.tsutae.consent.ConsentModule;
+import org.tsutae.server.study.Reviewed;
+
 /**
  * All that one patient has signed and withdrawn on the versions of one form, oldest first.
  *
  * @param studyId absent for the care form
  */
-public record Ledger(@Nullable UUID studyId, List<Form> forms, List<Signature> signatures, List<Withdrawal> withdrawals) {
-    public enum State { NOT_ASKED, ACCEPTED, DECLINED, NEW_FORM, WITHDRAWN, ERASURE }
+public record Ledger(
+        @Nullable UUID studyId, List<Form> forms, List<Signature> signatures, List<Withdrawal> withdrawals) {
+    public enum State {
+        NOT_ASKED,
+        ACCEPTED,
+        DECLINED,
+        NEW_FORM,
+        WITHDRAWN,
+        ERASURE
+    }
 
     public Optional<Form> formInForce() {
         return Reviewed.inForce(forms);
     }
 
     public Form formOf(Signature signature) {
-        return forms.stream().filter(form -> form.id().equals(signature.formId())).findFirst().orElseThrow();
+        return forms.stream()
+                .filter(form -> form.id().equals(signature.formId()))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Optional<Signature> latest() {
@@ -31,22 +43,34 @@ public record Ledger(@Nullable UUID studyId, List<Form> forms, List<Signature> s
     }
 
     public Consent consent() {
-        return new Consent(FormText.modulesFor(studyId).stream().flatMap(module -> new Spans(this, module).all().stream()).toList());
+        return new Consent(FormText.modulesFor(studyId).stream()
+                .flatMap(module -> new Spans(this, module).all().stream())
+                .toList());
     }
 
     /** Of each module that the form in force has, or that was ever accepted. */
     public Map<ConsentModule, State> states() {
         Map<ConsentModule, State> states = new EnumMap<>(ConsentModule.class);
         formInForce().ifPresent(form -> form.modules().forEach(module -> states.put(module, State.NOT_ASKED)));
-        latest().ifPresent(signature -> formOf(signature).modules().forEach(module -> states.replace(module, State.DECLINED)));
-        consent().spans().forEach(span -> states.put(span.module(), span.end() == null ? State.ACCEPTED : State.valueOf(span.end().why().name())));
+        latest().ifPresent(signature ->
+                formOf(signature).modules().forEach(module -> states.replace(module, State.DECLINED)));
+        consent()
+                .spans()
+                .forEach(span -> states.put(
+                        span.module(),
+                        span.end() == null
+                                ? State.ACCEPTED
+                                : State.valueOf(span.end().why().name())));
         return states;
     }
 
     /** What can still be withdrawn, or, having been, can still be erased. */
     public List<ConsentModule> withdrawable() {
         Set<State> held = Set.of(State.ACCEPTED, State.NEW_FORM, State.WITHDRAWN);
-        return states().entrySet().stream().filter(module -> held.contains(module.getValue())).map(Map.Entry::getKey).toList();
+        return states().entrySet().stream()
+                .filter(module -> held.contains(module.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public boolean awaitsErasure() {

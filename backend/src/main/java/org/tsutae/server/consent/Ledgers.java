@@ -1,24 +1,25 @@
 package org.tsutae.server.consent;
 
-import org.tsutae.server.access.Absent;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.tsutae.consent.ConsentModule;
-import java.util.EnumSet;
-import java.util.HashMap;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.springframework.stereotype.Service;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.sql.Timestamp;
-import org.springframework.transaction.annotation.Transactional;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.consent.ConsentModule;
+import org.tsutae.server.access.Absent;
+
 /** Reads ledgers. The caller has checked scope. */
 @Service
 @Transactional
@@ -40,19 +41,26 @@ public class Ledgers {
         private Book(UUID[] patientIds) {
             signatures = database.sql("""
                     select *, exists (select from signature_scan where signature_id = id) as has_scan
-                    from signature where patient_id = any (?) order by signed_at""")
-                    .param(patientIds).query(Ledgers::signature).list().stream().collect(Collectors.groupingBy(Signature::patientId));
+                    from signature where patient_id = any (?) order by signed_at""").param(patientIds).query(Ledgers::signature).list().stream()
+                    .collect(Collectors.groupingBy(Signature::patientId));
             withdrawals = database.sql("""
                     select w.*, erased_at from withdrawal w join signature s on s.id = w.signature_id left join erasure on withdrawal_id = w.id
-                    where s.patient_id = any (?) order by w.entered_at""")
-                    .param(patientIds).query(Ledgers::withdrawal).list().stream().collect(Collectors.groupingBy(Withdrawal::signatureId));
+                    where s.patient_id = any (?) order by w.entered_at""").param(patientIds).query(Ledgers::withdrawal).list().stream()
+                    .collect(Collectors.groupingBy(Withdrawal::signatureId));
         }
 
         public Ledger of(UUID patientId, @Nullable UUID studyId) {
             List<Form> all = versions.computeIfAbsent(Optional.ofNullable(studyId), key -> forms.of(studyId));
             List<Signature> signed = signatures.getOrDefault(patientId, List.of()).stream()
-                    .filter(signature -> all.stream().anyMatch(form -> form.id().equals(signature.formId()))).toList();
-            return new Ledger(studyId, all, signed, signed.stream().flatMap(signature -> withdrawals.getOrDefault(signature.id(), List.of()).stream()).toList());
+                    .filter(signature -> all.stream().anyMatch(form -> form.id().equals(signature.formId())))
+                    .toList();
+            return new Ledger(
+                    studyId,
+                    all,
+                    signed,
+                    signed.stream()
+                            .flatMap(signature -> withdrawals.getOrDefault(signature.id(), List.of()).stream())
+                            .toList());
         }
     }
 
@@ -65,8 +73,12 @@ public class Ledgers {
     }
 
     Signature signature(UUID id) {
-        return database.sql("select *, exists (select from signature_scan where signature_id = id) as has_scan from signature where id = ?")
-                .param(id).query(Ledgers::signature).optional().orElseThrow(Absent::new);
+        return database.sql(
+                        "select *, exists (select from signature_scan where signature_id = id) as has_scan from signature where id = ?")
+                .param(id)
+                .query(Ledgers::signature)
+                .optional()
+                .orElseThrow(Absent::new);
     }
 
     static String[] names(Set<ConsentModule> modules) {
@@ -74,19 +86,40 @@ public class Ledgers {
     }
 
     private static Signature signature(ResultSet row, int number) throws SQLException {
-        return new Signature(row.getObject("id", UUID.class), row.getObject("patient_id", UUID.class), row.getObject("form_id", UUID.class), row.getString("language"),
-                row.getString("text_sha256"), modules(row, "accepted"), row.getString("signer_name"), row.getObject("authority_id", UUID.class),
-                Signature.Meaning.valueOf(row.getString("meaning")), row.getString("witness"), row.getString("means"), row.getObject("entered_by", UUID.class),
-                row.getTimestamp("signed_at").toInstant(), row.getBoolean("has_scan"));
+        return new Signature(
+                row.getObject("id", UUID.class),
+                row.getObject("patient_id", UUID.class),
+                row.getObject("form_id", UUID.class),
+                row.getString("language"),
+                row.getString("text_sha256"),
+                modules(row, "accepted"),
+                row.getString("signer_name"),
+                row.getObject("authority_id", UUID.class),
+                Signature.Meaning.valueOf(row.getString("meaning")),
+                row.getString("witness"),
+                row.getString("means"),
+                row.getObject("entered_by", UUID.class),
+                row.getTimestamp("signed_at").toInstant(),
+                row.getBoolean("has_scan"));
     }
 
     private static Withdrawal withdrawal(ResultSet row, int number) throws SQLException {
         Timestamp erasedAt = row.getTimestamp("erased_at");
-        return new Withdrawal(row.getObject("id", UUID.class), row.getObject("signature_id", UUID.class), modules(row, "modules"), row.getBoolean("erase"), row.getString("signer_name"),
-                row.getObject("authority_id", UUID.class), row.getTimestamp("effective_at").toInstant(), row.getTimestamp("entered_at").toInstant(), erasedAt == null ? null : erasedAt.toInstant());
+        return new Withdrawal(
+                row.getObject("id", UUID.class),
+                row.getObject("signature_id", UUID.class),
+                modules(row, "modules"),
+                row.getBoolean("erase"),
+                row.getString("signer_name"),
+                row.getObject("authority_id", UUID.class),
+                row.getTimestamp("effective_at").toInstant(),
+                row.getTimestamp("entered_at").toInstant(),
+                erasedAt == null ? null : erasedAt.toInstant());
     }
 
     private static Set<ConsentModule> modules(ResultSet row, String column) throws SQLException {
-        return Stream.of((String[]) row.getArray(column).getArray()).map(ConsentModule::valueOf).collect(Collectors.toCollection(() -> EnumSet.noneOf(ConsentModule.class)));
+        return Stream.of((String[]) row.getArray(column).getArray())
+                .map(ConsentModule::valueOf)
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(ConsentModule.class)));
     }
 }

@@ -1,22 +1,23 @@
 package org.tsutae.server.consent;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.tsutae.server.partner.LegalAuthority;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.tsutae.server.patient.Patients;
 import org.tsutae.server.partner.Representatives;
-import org.tsutae.server.access.Role;
-import org.springframework.stereotype.Service;
+import org.tsutae.server.patient.Patients;
 import org.tsutae.server.text.Texts;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** Opens a signed form, which names people: to the patient's clinicians and partners, and to the study's auditor who gives a reason. */
 @Service
 @Transactional
@@ -29,7 +30,14 @@ class SignedForms {
     private final JdbcClient database;
     private final Audit audit;
 
-    SignedForms(Patients patients, Ledgers ledgers, Forms forms, Representatives representatives, Accounts accounts, JdbcClient database, Audit audit) {
+    SignedForms(
+            Patients patients,
+            Ledgers ledgers,
+            Forms forms,
+            Representatives representatives,
+            Accounts accounts,
+            JdbcClient database,
+            Audit audit) {
         this.patients = patients;
         this.ledgers = ledgers;
         this.forms = forms;
@@ -40,20 +48,38 @@ class SignedForms {
     }
 
     /** Its {@code clinician} is the one who attested it, if one did. */
-    record Copy(String patientName, Signature signature, Form form, @Nullable LegalAuthority authority, @Nullable String clinician, List<Withdrawal> withdrawals) {}
+    record Copy(
+            String patientName,
+            Signature signature,
+            Form form,
+            @Nullable LegalAuthority authority,
+            @Nullable String clinician,
+            List<Withdrawal> withdrawals) {}
 
     Copy open(Viewer viewer, UUID id, String reason) {
         Signature signature = admit(viewer, id, ConsentAction.SIGNED_FORM_OPENED, reason);
         Form form = forms.byId(signature.formId());
-        return new Copy(patients.ofDevice(signature.patientId()).name(), signature, form,
-                representatives.of(signature.patientId()).stream().filter(authority -> authority.id().equals(signature.authorityId())).findFirst().orElse(null),
+        return new Copy(
+                patients.ofDevice(signature.patientId()).name(),
+                signature,
+                form,
+                representatives.of(signature.patientId()).stream()
+                        .filter(authority -> authority.id().equals(signature.authorityId()))
+                        .findFirst()
+                        .orElse(null),
                 accounts.namesOf(List.of(signature.enteredBy())).get(signature.enteredBy()),
-                ledgers.of(signature.patientId(), form.studyId()).withdrawals().stream().filter(withdrawal -> withdrawal.signatureId().equals(id)).toList());
+                ledgers.of(signature.patientId(), form.studyId()).withdrawals().stream()
+                        .filter(withdrawal -> withdrawal.signatureId().equals(id))
+                        .toList());
     }
 
     Scan scan(Viewer viewer, UUID id, String reason) {
         admit(viewer, id, ConsentAction.SCAN_OPENED, reason);
-        return database.sql("select kind, content from signature_scan where signature_id = ?").param(id).query(Scan.class).optional().orElseThrow(Absent::new);
+        return database.sql("select kind, content from signature_scan where signature_id = ?")
+                .param(id)
+                .query(Scan.class)
+                .optional()
+                .orElseThrow(Absent::new);
     }
 
     /** Where an auditor is asked for the reason. */
@@ -65,7 +91,10 @@ class SignedForms {
 
     private Signature admit(Viewer viewer, UUID id, ConsentAction action, String reason) {
         Signature signature = ledgers.signature(id);
-        Act act = Act.by(viewer, action).ofPatient(signature.patientId()).inStudy(forms.byId(signature.formId()).studyId()).on(id);
+        Act act = Act.by(viewer, action)
+                .ofPatient(signature.patientId())
+                .inStudy(forms.byId(signature.formId()).studyId())
+                .on(id);
         if (viewer.is(Role.AUDITOR)) {
             requireOverseen(viewer, id);
             act.because(Texts.require(reason));

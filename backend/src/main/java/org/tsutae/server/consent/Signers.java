@@ -1,18 +1,19 @@
 package org.tsutae.server.consent;
 
 import java.time.Clock;
-import org.springframework.stereotype.Component;
-import org.tsutae.server.text.InvalidInput;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
-import org.tsutae.server.patient.Patient;
-import org.tsutae.server.partner.Representatives;
-import org.tsutae.server.access.Role;
-import java.util.stream.Stream;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.partner.Representatives;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.text.InvalidInput;
+
 /** Who may sign or withdraw for a patient today, through this viewer's hands. */
 @Component
 public class Signers {
@@ -35,12 +36,17 @@ public class Signers {
     public List<Signer> available(Viewer viewer, Patient patient) {
         boolean clinician = viewer.is(Role.CLINICIAN);
         Stream<Signer> others = representatives.of(patient.id()).stream()
-                .filter(authority -> authority.holdsOn(LocalDate.now(clock)) && (clinician || authority.partnerId().equals(viewer.accountId())))
+                .filter(authority -> authority.holdsOn(LocalDate.now(clock))
+                        && (clinician || authority.partnerId().equals(viewer.accountId())))
                 .map(authority -> new Signer(authority.partnerName(), authority.id()));
-        return Stream.concat(clinician ? Stream.of(new Signer(patient.name(), null)) : Stream.empty(), others).toList();
+        return Stream.concat(clinician ? Stream.of(new Signer(patient.name(), null)) : Stream.empty(), others)
+                .toList();
     }
 
     Signer require(Viewer viewer, Patient patient, @Nullable UUID authorityId) {
-        return available(viewer, patient).stream().filter(signer -> Objects.equals(signer.authorityId(), authorityId)).findFirst().orElseThrow(() -> new InvalidInput("no-authority"));
+        return available(viewer, patient).stream()
+                .filter(signer -> Objects.equals(signer.authorityId(), authorityId))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInput("no-authority"));
     }
 }

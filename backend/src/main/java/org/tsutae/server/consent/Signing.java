@@ -1,32 +1,33 @@
 package org.tsutae.server.consent;
 
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.consent.ConsentModule;
+import org.tsutae.protocol.Sha256;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import org.tsutae.consent.ConsentModule;
-import org.tsutae.server.text.InvalidInput;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.Map;
-import org.tsutae.server.text.Names;
-import org.jspecify.annotations.Nullable;
-import org.tsutae.server.study.Participants;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.Patients;
+import org.tsutae.server.study.Participants;
 import org.tsutae.server.study.Reviewed;
-import org.tsutae.server.access.Role;
-import org.springframework.stereotype.Service;
-import java.util.Set;
-import org.tsutae.protocol.Sha256;
 import org.tsutae.server.study.Studies;
 import org.tsutae.server.study.Study;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.server.text.Names;
 import org.tsutae.server.text.Texts;
-import java.sql.Timestamp;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** Takes signatures. */
 @Service
 @Transactional
@@ -42,7 +43,17 @@ public class Signing {
     private final Audit audit;
     private final Clock clock;
 
-    Signing(Patients patients, Forms forms, Ledgers ledgers, Signers signers, Studies studies, Participants participants, Accounts accounts, JdbcClient database, Audit audit, Clock clock) {
+    Signing(
+            Patients patients,
+            Forms forms,
+            Ledgers ledgers,
+            Signers signers,
+            Studies studies,
+            Participants participants,
+            Accounts accounts,
+            JdbcClient database,
+            Audit audit,
+            Clock clock) {
         this.patients = patients;
         this.forms = forms;
         this.ledgers = ledgers;
@@ -56,7 +67,13 @@ public class Signing {
     }
 
     /** What was filled in. Each of the form's modules needs a choice, and true accepts it. */
-    public record Answer(String language, Map<ConsentModule, Boolean> choices, @Nullable UUID authorityId, String witness, String means, @Nullable Scan scan) {}
+    public record Answer(
+            String language,
+            Map<ConsentModule, Boolean> choices,
+            @Nullable UUID authorityId,
+            String witness,
+            String means,
+            @Nullable Scan scan) {}
 
     /** The form, if it is the one in force and this patient may be asked just now. */
     Form offered(Patient patient, UUID formId) {
@@ -72,7 +89,8 @@ public class Signing {
             study.requireRunningAt(patient.siteId(), clock.instant());
         }
         patient.requireOpen();
-        InvalidInput.unless(Reviewed.inForce(forms.of(form.studyId())).filter(form::equals).isPresent(), "form-outdated");
+        InvalidInput.unless(
+                Reviewed.inForce(forms.of(form.studyId())).filter(form::equals).isPresent(), "form-outdated");
         return form;
     }
 
@@ -82,11 +100,17 @@ public class Signing {
         Form form = offered(patient, formId);
         Signers.Signer signer = signers.require(viewer, patient, answer.authorityId());
         InvalidInput.unless(answer.choices().keySet().equals(form.modules()), "choices");
-        Set<ConsentModule> accepted = form.modules().stream().filter(module -> answer.choices().getOrDefault(module, false)).collect(Collectors.toSet());
+        Set<ConsentModule> accepted = form.modules().stream()
+                .filter(module -> answer.choices().getOrDefault(module, false))
+                .collect(Collectors.toSet());
         Signature.Meaning meaning = viewer.is(Role.CLINICIAN) ? Signature.Meaning.ATTESTED : Signature.Meaning.GIVEN;
         String witness = Names.optional(answer.witness());
         String means = Texts.optional(answer.means());
-        InvalidInput.unless(witness.isEmpty() ? meaning == Signature.Meaning.GIVEN : !witness.equalsIgnoreCase(signer.name()) && !witness.equalsIgnoreCase(viewer.name()), "witness");
+        InvalidInput.unless(
+                witness.isEmpty()
+                        ? meaning == Signature.Meaning.GIVEN
+                        : !witness.equalsIgnoreCase(signer.name()) && !witness.equalsIgnoreCase(viewer.name()),
+                "witness");
         InvalidInput.unless(signer.authorityId() != null || !means.isEmpty(), "means");
         String hash = form.hash(Patients.requireLanguage(answer.language()));
         accounts.confirmPassword(viewer, password);
@@ -103,13 +127,25 @@ public class Signing {
                 .update();
         Scan scan = answer.scan();
         if (scan != null) {
-            database.sql("insert into signature_scan values (?, ?, ?)").params(id, scan.kind().name(), scan.content()).update();
+            database.sql("insert into signature_scan values (?, ?, ?)")
+                    .params(id, scan.kind().name(), scan.content())
+                    .update();
         }
-        audit.record(Act.by(viewer, before.signatures().isEmpty() ? ConsentAction.CONSENT_SIGNED : ConsentAction.CONSENT_RESIGNED)
-                .ofPatient(patientId).inStudy(form.studyId()).on(id)
-                .with("formVersion", form.version()).with("textSha256", hash).with("capacity", signer.capacity()).with("meaning", meaning)
+        audit.record(Act.by(
+                        viewer,
+                        before.signatures().isEmpty() ? ConsentAction.CONSENT_SIGNED : ConsentAction.CONSENT_RESIGNED)
+                .ofPatient(patientId)
+                .inStudy(form.studyId())
+                .on(id)
+                .with("formVersion", form.version())
+                .with("textSha256", hash)
+                .with("capacity", signer.capacity())
+                .with("meaning", meaning)
                 .with("scanSha256", scan == null ? null : Sha256.of(scan.content()))
-                .changed("modules", before.states(), ledgers.of(patientId, form.studyId()).states()));
+                .changed(
+                        "modules",
+                        before.states(),
+                        ledgers.of(patientId, form.studyId()).states()));
         return id;
     }
 }

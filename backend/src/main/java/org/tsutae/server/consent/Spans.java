@@ -1,14 +1,15 @@
 package org.tsutae.server.consent;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tsutae.consent.Consent;
 import org.tsutae.consent.ConsentModule;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.tsutae.server.study.Reviewed;
-import java.util.stream.Stream;
+
 /** Works out when one module stood accepted, by going through a {@link Ledger} in order. */
 final class Spans {
     private final Ledger ledger;
@@ -25,8 +26,14 @@ final class Spans {
     List<Consent.Span> all() {
         for (Signature signature : ledger.signatures()) {
             sign(signature);
-            Instant next = ledger.signatures().stream().map(Signature::signedAt).filter(signature.signedAt()::isBefore).findFirst().orElse(Instant.MAX);
-            Stream.concat(withdrawalsOf(signature), demandsOn(signature).filter(step -> !step.at().isAfter(next)))
+            Instant next = ledger.signatures().stream()
+                    .map(Signature::signedAt)
+                    .filter(signature.signedAt()::isBefore)
+                    .findFirst()
+                    .orElse(Instant.MAX);
+            Stream.concat(
+                            withdrawalsOf(signature),
+                            demandsOn(signature).filter(step -> !step.at().isAfter(next)))
                     .sorted(Comparator.comparing(Step::at))
                     .forEach(step -> step.effect().run());
         }
@@ -35,14 +42,17 @@ final class Spans {
 
     private Stream<Step> withdrawalsOf(Signature signature) {
         return ledger.withdrawals().stream()
-                .filter(each -> each.signatureId().equals(signature.id()) && each.modules().contains(module))
+                .filter(each -> each.signatureId().equals(signature.id())
+                        && each.modules().contains(module))
                 .map(each -> new Step(each.effectiveAt(), () -> withdraw(each.effectiveAt(), each.erase())));
     }
 
     private Stream<Step> demandsOn(Signature signature) {
         int signed = ledger.formOf(signature).version();
         return ledger.forms().stream()
-                .filter(form -> form.version() > signed && form.demandsReconsent() && form.decision() == Reviewed.Decision.APPROVED)
+                .filter(form -> form.version() > signed
+                        && form.demandsReconsent()
+                        && form.decision() == Reviewed.Decision.APPROVED)
                 .flatMap(form -> Stream.ofNullable(form.decidedAt()))
                 .map(at -> new Step(at, () -> {
                     if (!spans.isEmpty() && lastEnd() == null) {
@@ -69,7 +79,10 @@ final class Spans {
     private void withdraw(Instant at, boolean erase) {
         Consent.End end = lastEnd();
         if (erase) {
-            spans.replaceAll(span -> new Consent.Span(module, span.from(), new Consent.End(span.end() == null ? at : span.end().at(), Consent.Ending.ERASURE)));
+            spans.replaceAll(span -> new Consent.Span(
+                    module,
+                    span.from(),
+                    new Consent.End(span.end() == null ? at : span.end().at(), Consent.Ending.ERASURE)));
         } else if (!spans.isEmpty() && (end == null || end.why() == Consent.Ending.NEW_FORM)) {
             endLast(new Consent.End(end == null ? at : end.at(), Consent.Ending.WITHDRAWN));
         }

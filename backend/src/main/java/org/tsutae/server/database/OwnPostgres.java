@@ -19,7 +19,7 @@ import org.tsutae.server.secret.Secrets;
 public final class OwnPostgres implements Closeable {
     private static final String USER = "tsutae";
     private static final String PASSWORD_FILE = "password";
-private static final String WAIT_SECONDS = "600";
+    private static final String WAIT_SECONDS = "600";
 
     /** Given on the command line, where no edited configuration file can undo them. */
     private static final List<String> SETTINGS = List.of(
@@ -70,22 +70,29 @@ private static final String WAIT_SECONDS = "600";
     }
 
     /** The one that another process has started there. */
-public static Database runningIn(Path home) throws IOException {
-    Path pidFile = home.resolve("data/postmaster.pid");
-    List<String> lines = Files.exists(pidFile) ? Files.readAllLines(pidFile) : List.of();
-    if (lines.size() < 4 || !lines.get(3).matches("[0-9]{1,5}")) {
-        throw new IOException("the server is starting or stopping; try again in a moment");
+    public static Database runningIn(Path home) throws IOException {
+        Path pidFile = home.resolve("data/postmaster.pid");
+        List<String> lines = Files.exists(pidFile) ? Files.readAllLines(pidFile) : List.of();
+        if (lines.size() < 4 || !lines.get(3).matches("[0-9]{1,5}")) {
+            throw new IOException("the server is starting or stopping; try again in a moment");
+        }
+        return database(home, Integer.parseInt(lines.get(3)));
     }
-    return database(home, Integer.parseInt(lines.get(3)));
-}
 
-public Database database() throws IOException { return database(home, port); }
+    public Database database() throws IOException {
+        return database(home, port);
+    }
 
-private static Database database(Path home, int port) throws IOException {
-    Path file = home.resolve(PASSWORD_FILE);
-    if (!Files.exists(file)) { throw new IOException("the database's password file is missing: " + file); }
-    return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, Files.readString(file).strip());
-}
+    private static Database database(Path home, int port) throws IOException {
+        Path file = home.resolve(PASSWORD_FILE);
+        if (!Files.exists(file)) {
+            throw new IOException("the database's password file is missing: " + file);
+        }
+        return new Database(
+                "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
+                USER,
+                Files.readString(file).strip());
+    }
 
     @Override
     public void close() throws IOException {

@@ -72,11 +72,11 @@ final class AgentProcess implements AutoCloseable {
     }
 
     static List<String> command(Path jar, String name) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString(), name));
-}
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString(), name));
+    }
 
-void awaitReady() throws IOException, InterruptedException {
+    void awaitReady() throws IOException, InterruptedException {
         HttpClient client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .proxy(HttpClient.Builder.NO_PROXY)
@@ -90,9 +90,12 @@ void awaitReady() throws IOException, InterruptedException {
     }
 
     @Override
-    public void close() { stop(process); }
+    public void close() {
+        stop(process);
+    }
 
-static void stop(Process process) { process.destroy();
+    static void stop(Process process) {
+        process.destroy();
         process.onExit()
                 .completeOnTimeout(process, STOP_LIMIT_SECONDS, TimeUnit.SECONDS)
                 .join()

@@ -1,17 +1,18 @@
 package org.tsutae.server.demo;
 
-import org.tsutae.server.account.Applicant;
-import org.tsutae.server.folder.DurableFiles;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.tsutae.protocol.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
 import org.tsutae.server.access.Role;
-import org.tsutae.server.secret.Secrets;
+import org.tsutae.server.account.Applicant;
 import org.tsutae.server.account.SignInHint;
+import org.tsutae.server.folder.DurableFiles;
+import org.tsutae.server.secret.Secrets;
+
 /** The demo's accounts and their secrets, kept in its folder so that a second start has the same. The first is the one to try. */
 record Cast(int version, List<Member> members) {
     private static final int VERSION = 1;
@@ -39,24 +40,35 @@ record Cast(int version, List<Member> members) {
     }
 
     Member one(Role role) {
-        return members.stream().filter(member -> member.role() == role).findFirst().orElseThrow();
+        return members.stream()
+                .filter(member -> member.role() == role)
+                .findFirst()
+                .orElseThrow();
     }
 
     Member clinicianAt(String site) {
-        return members.stream().filter(member -> member.role() == Role.CLINICIAN && member.site().equals(site)).findFirst().orElseThrow();
+        return members.stream()
+                .filter(member ->
+                        member.role() == Role.CLINICIAN && member.site().equals(site))
+                .findFirst()
+                .orElseThrow();
     }
 
     SignInHint hint() {
-        return new SignInHint(members.stream().map(member -> new SignInHint.Login(member.role(), member.username(), member.password())).toList());
+        return new SignInHint(members.stream()
+                .map(member -> new SignInHint.Login(member.role(), member.username(), member.password()))
+                .toList());
     }
 
     private static Cast fresh() {
-        return new Cast(VERSION, List.of(
-                Member.named(Role.CLINICIAN, Person.NORTH, "Demo Clinician North", "north"),
-                Member.named(Role.CLINICIAN, Person.SOUTH, "Demo Clinician South", "south"),
-                Member.named(Role.PARTNER, Person.A.site, Person.A.partner, "partner"),
-                Member.named(Role.RESEARCHER, "", "Demo Researcher", "researcher"),
-                Member.named(Role.AUDITOR, "", "Demo Auditor", "auditor"),
-                Member.named(Role.ADMIN, "", "Demo Administrator", "admin")));
+        return new Cast(
+                VERSION,
+                List.of(
+                        Member.named(Role.CLINICIAN, Person.NORTH, "Demo Clinician North", "north"),
+                        Member.named(Role.CLINICIAN, Person.SOUTH, "Demo Clinician South", "south"),
+                        Member.named(Role.PARTNER, Person.A.site, Person.A.partner, "partner"),
+                        Member.named(Role.RESEARCHER, "", "Demo Researcher", "researcher"),
+                        Member.named(Role.AUDITOR, "", "Demo Auditor", "auditor"),
+                        Member.named(Role.ADMIN, "", "Demo Administrator", "admin")));
     }
 }

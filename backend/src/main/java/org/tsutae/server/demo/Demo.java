@@ -1,19 +1,16 @@
 package org.tsutae.server.demo;
 
-import org.springframework.context.ConfigurableApplicationContext;
-import java.time.Duration;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.tsutae.protocol.Json;
-import org.tsutae.server.access.Role;
-import org.tsutae.server.account.SignInHint;
 import org.tsutae.server.audit.Witness;
 import org.tsutae.server.database.OwnPostgres;
 import org.tsutae.server.folder.DataFolder;
@@ -47,12 +44,12 @@ public final class Demo {
                 DemoGuide.of(cast, local("http", port), local("http", consolePort), local("https", httpsPort));
 
         onSlowPart.run();
-        
-OwnPostgres postgres = lifetime.open(() -> OwnPostgres.start(folder.resolve("postgres"), httpsPort + 1));
+
+        OwnPostgres postgres = lifetime.open(() -> OwnPostgres.start(folder.resolve("postgres"), httpsPort + 1));
         DemoClock clock = new DemoClock();
-// A new demo starts in the past, so that its first care form is older than its signatures.
-clock.putBack(Files.exists(Person.A.home(folder)) ? Duration.ZERO : Past.LENGTH);
-Installation installation = new Installation(
+        // A new demo starts in the past, so that its first care form is older than its signatures.
+        clock.putBack(Files.exists(Person.A.home(folder)) ? Duration.ZERO : Past.LENGTH);
+        Installation installation = new Installation(
                 folder,
                 lifetime.open(() -> postgres.database().connect()),
                 lifetime.open(() -> Witness.keptIn(folder.resolve("audit")).keepSaving()),
@@ -62,20 +59,22 @@ Installation installation = new Installation(
                 guide.sync(),
                 cast.hint());
 
-ConfigurableApplicationContext server = lifetime.open(installation::start);
-Stage stage = server.getBean(Stage.class);
-DemoStudy study = server.getBean(DemoStudy.class);
-
+        ConfigurableApplicationContext server = lifetime.open(installation::start);
+        Stage stage = server.getBean(Stage.class);
+        DemoStudy study = server.getBean(DemoStudy.class);
 
         // On other ports, the agent must be paired again to learn the server's new address.
         Path pairedFile = folder.resolve("paired-with.txt");
         String address = installation.address().toString();
-        if (!stage.isSet()) { stage.set(cast, admin -> study.open(cast, admin));
-    try (Rehearsals bedside = lifetime.open(() -> new Rehearsals(agentJar, folder))) { Past.make(folder, clock, bedside, cast, stage, study); }
-    DurableFiles.write(pairedFile, address);
-}
-clock.putBack(Duration.ZERO);
-boolean paired = Files.isDirectory(Person.A.home(folder))
+        if (!stage.isSet()) {
+            stage.set(cast, admin -> study.open(cast, admin));
+            try (Rehearsals bedside = lifetime.open(() -> new Rehearsals(agentJar, folder))) {
+                Past.make(folder, clock, bedside, cast, stage, study);
+            }
+            DurableFiles.write(pairedFile, address);
+        }
+        clock.putBack(Duration.ZERO);
+        boolean paired = Files.isDirectory(Person.A.home(folder))
                 && Files.exists(pairedFile)
                 && Files.readString(pairedFile).equals(address);
         PairingLink link = paired && stage.hasPairedHome(cast, Person.A) ? null : stage.pairingLink(cast, Person.A);

@@ -1,10 +1,12 @@
 package org.tsutae.server.demo;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+
 /** Runs like the real one, but can be put back while the demo's past is made. */
 final class DemoClock extends Clock {
     private final ZoneId zone;
@@ -25,7 +27,7 @@ final class DemoClock extends Clock {
 
     @Override
     public Instant instant() {
-        return Instant.now().minus(behind.get());
+        return Instant.now().minus(Objects.requireNonNull(behind.get()));
     }
 
     @Override

@@ -1,10 +1,11 @@
 package org.tsutae.server.demo;
 
-import org.tsutae.server.folder.DataFolder;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.Map;
+import org.tsutae.server.folder.DataFolder;
+
 /** The demo's last few weeks. The real bedside program records each session on the simulator, and syncs it over HTTPS. */
 final class Past {
     static final Duration LENGTH = Duration.ofDays(35);
@@ -23,10 +24,14 @@ final class Past {
         this.bedside = bedside;
     }
 
-    static void make(DataFolder folder, DemoClock clock, Rehearsals bedside, Cast cast, Stage stage, DemoStudy study) throws IOException {
+    static void make(DataFolder folder, DemoClock clock, Rehearsals bedside, Cast cast, Stage stage, DemoStudy study)
+            throws IOException {
         Past past = new Past(folder, clock, bedside);
         for (Person person : Person.values()) {
-            past.tell(person, "pair", Map.of("link", stage.pairingLink(cast, person).toString()));
+            past.tell(
+                    person,
+                    "pair",
+                    Map.of("link", stage.pairingLink(cast, person).toString()));
         }
         past.session(33, Person.A, Map.of("prompt", "What would you like?", "word", "music"));
         past.session(30, Person.C, Map.of("study", true, "prompt", "What is your favourite season?", "word", "autumn"));

@@ -1,10 +1,12 @@
 package org.tsutae.server.demo;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import org.tsutae.consent.ConsentModule;
 import org.tsutae.server.folder.DataFolder;
-import java.nio.file.Path;
 import org.tsutae.server.patient.Patient;
-import java.util.Set;
+
 /** The demo's fictional patients. The first has the simulated bedside. */
 enum Person {
     A("Demo Patient A (fictional)", Person.NORTH, "en", Patient.Stage.ALMOST_CLIS, "Demo Partner A"),
@@ -32,10 +34,20 @@ enum Person {
     /** What they accept of the study's form. One who accepts nothing is never asked. */
     Set<ConsentModule> studyModules() {
         return switch (this) {
-            case A, C -> Set.of(ConsentModule.STUDY_PARTICIPATION, ConsentModule.RAW_SIGNALS, ConsentModule.WORD_CONTENT, ConsentModule.SECONDARY_USE);
+            case A, C ->
+                Set.of(
+                        ConsentModule.STUDY_PARTICIPATION,
+                        ConsentModule.RAW_SIGNALS,
+                        ConsentModule.WORD_CONTENT,
+                        ConsentModule.SECONDARY_USE);
             case B -> Set.of(ConsentModule.STUDY_PARTICIPATION, ConsentModule.RAW_SIGNALS);
             case D -> Set.of();
         };
+    }
+
+    /** Their place in the order of admission, from 0. */
+    int place() {
+        return List.of(values()).indexOf(this);
     }
 
     Path home(DataFolder folder) {

@@ -3,13 +3,14 @@ package org.tsutae.server.demo;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.Closeable;
-import org.tsutae.server.folder.DataFolder;
 import java.io.IOException;
-import org.tsutae.protocol.Json;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import org.tsutae.protocol.Json;
+import org.tsutae.server.folder.DataFolder;
+
 /** The bedside program as a process that follows instructions, one line of JSON each. It ends with its input. */
 final class Rehearsals implements Closeable {
     private final Process process;
@@ -21,7 +22,9 @@ final class Rehearsals implements Closeable {
 
     Rehearsals(Path jar, DataFolder folder) throws IOException {
         log = folder.resolve("rehearsal.log");
-        process = new ProcessBuilder(AgentProcess.command(jar, "rehearse")).redirectError(log.toFile()).start();
+        process = new ProcessBuilder(AgentProcess.command(jar, "rehearse"))
+                .redirectError(log.toFile())
+                .start();
         instructions = process.outputWriter(StandardCharsets.UTF_8);
         answers = process.inputReader(StandardCharsets.UTF_8);
     }

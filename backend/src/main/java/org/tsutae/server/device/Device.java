@@ -25,7 +25,7 @@ public class Device {
     private @Nullable Instant lastSeenAt;
     private @Nullable Integer backlog;
     private @Nullable Long clockOffsetSeconds;
-boolean rotationAsked;
+    boolean rotationAsked;
 
     protected Device() {}
 
@@ -70,9 +70,11 @@ boolean rotationAsked;
         return agentVersion;
     }
 
-    public boolean rotationAsked() { return rotationAsked; }
+    public boolean rotationAsked() {
+        return rotationAsked;
+    }
 
-public Instant pairedAt() {
+    public Instant pairedAt() {
         return pairedAt;
     }
 

@@ -1,6 +1,13 @@
 package org.tsutae.server.device;
 
 import org.tsutae.server.audit.Action;
+
 enum DeviceAction implements Action {
-    PAIRING_CODE_MADE, DEVICE_PAIRED, PAIRING_REFUSED, DEVICE_RENAMED, ROTATION_ASKED, DEVICE_TOKEN_ROTATED, DEVICE_REVOKED
+    PAIRING_CODE_MADE,
+    DEVICE_PAIRED,
+    PAIRING_REFUSED,
+    DEVICE_RENAMED,
+    ROTATION_ASKED,
+    DEVICE_TOKEN_ROTATED,
+    DEVICE_REVOKED
 }

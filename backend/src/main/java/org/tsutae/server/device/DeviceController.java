@@ -1,18 +1,19 @@
 package org.tsutae.server.device;
 
-import org.tsutae.server.access.Allowed;
+import java.util.Map;
+import java.util.UUID;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
-import org.tsutae.server.access.NoAccount;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.tsutae.server.patient.Patients;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
+import org.tsutae.server.access.NoAccount;
 import org.tsutae.server.access.Role;
-import java.util.UUID;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.patient.Patients;
+
 @Controller
 @Allowed(Role.CLINICIAN)
 class DeviceController {
@@ -31,7 +32,9 @@ class DeviceController {
     /** Shown straight from the post: a redirect would have to store the code. */
     @PostMapping("/patients/{patientId}/pairing-codes")
     ModelAndView makeCode(Viewer viewer, @PathVariable UUID patientId) {
-        return new ModelAndView("server/pairing-code", Map.of("patient", patients.get(viewer, patientId), "pairing", pairings.issue(viewer, patientId)));
+        return new ModelAndView(
+                "server/pairing-code",
+                Map.of("patient", patients.get(viewer, patientId), "pairing", pairings.issue(viewer, patientId)));
     }
 
     /** Where the language switch leads from a code. */

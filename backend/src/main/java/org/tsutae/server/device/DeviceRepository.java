@@ -12,7 +12,7 @@ interface DeviceRepository extends JpaRepository<Device, UUID> {
 
     boolean existsByTokenHash(String tokenHash);
 
-List<Device> findByPatientIdOrderByPairedAtDesc(UUID patientId);
+    List<Device> findByPatientIdOrderByPairedAtDesc(UUID patientId);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Device> findByAgentId(UUID agentId);

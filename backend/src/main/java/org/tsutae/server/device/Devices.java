@@ -1,28 +1,29 @@
 package org.tsutae.server.device;
 
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.protocol.ProtocolException;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
-import org.tsutae.sync.CheckIn;
-import java.time.Clock;
-import org.springframework.context.event.EventListener;
-import org.tsutae.sync.Home;
 import org.tsutae.server.enrolment.Homes;
-import java.util.List;
-import org.tsutae.server.text.Names;
-import java.util.Optional;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.Patients;
-import java.util.regex.Pattern;
-import org.tsutae.protocol.ProtocolException;
 import org.tsutae.server.patient.RecordErased;
-import org.tsutae.sync.Rotation;
 import org.tsutae.server.secret.Secrets;
-import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+import org.tsutae.server.text.Names;
+import org.tsutae.sync.CheckIn;
+import org.tsutae.sync.Home;
+import org.tsutae.sync.Rotation;
+
 /** Paired devices. Nothing here can stop a bedside. */
 @Service
 @Transactional
@@ -50,24 +51,30 @@ public class Devices {
     public void rename(Viewer viewer, UUID patientId, UUID deviceId, String typed) {
         Device device = forChange(viewer, patientId, deviceId);
         String name = Names.require(typed);
-        audit.record(Act.by(viewer, DeviceAction.DEVICE_RENAMED).ofPatient(patientId).on(deviceId).changedPersonal("name", device.name, name));
+        audit.record(Act.by(viewer, DeviceAction.DEVICE_RENAMED)
+                .ofPatient(patientId)
+                .on(deviceId)
+                .changedPersonal("name", device.name, name));
         device.name = name;
     }
 
     /** The device hears of it at its next check-in. */
     void askForRotation(Viewer viewer, UUID patientId, UUID deviceId) {
         forChange(viewer, patientId, deviceId).rotationAsked = true;
-        audit.record(Act.by(viewer, DeviceAction.ROTATION_ASKED).ofPatient(patientId).on(deviceId));
+        audit.record(
+                Act.by(viewer, DeviceAction.ROTATION_ASKED).ofPatient(patientId).on(deviceId));
     }
 
     /** Stops its uploads. The bedside goes on working, and keeps its outbox. */
     public void revoke(Viewer viewer, UUID patientId, UUID deviceId) {
         forChange(viewer, patientId, deviceId).revoke(clock.instant());
-        audit.record(Act.by(viewer, DeviceAction.DEVICE_REVOKED).ofPatient(patientId).on(deviceId));
+        audit.record(
+                Act.by(viewer, DeviceAction.DEVICE_REVOKED).ofPatient(patientId).on(deviceId));
     }
 
     public Optional<Sender> holderOf(String token) {
-        return devices.findByTokenHashAndRevokedAtIsNull(Secrets.hash(token)).map(device -> new Sender(device.id(), device.patientId()));
+        return devices.findByTokenHashAndRevokedAtIsNull(Secrets.hash(token))
+                .map(device -> new Sender(device.id(), device.patientId()));
     }
 
     public Home checkIn(Sender sender, CheckIn checkIn) {
@@ -88,7 +95,8 @@ public class Devices {
         }
         device.tokenHash = hash;
         device.rotationAsked = false;
-        audit.record(Act.by(Actor.device(device.id()), DeviceAction.DEVICE_TOKEN_ROTATED).ofPatient(sender.patientId()));
+        audit.record(Act.by(Actor.device(device.id()), DeviceAction.DEVICE_TOKEN_ROTATED)
+                .ofPatient(sender.patientId()));
     }
 
     @EventListener

@@ -1,23 +1,23 @@
 package org.tsutae.server.device;
 
-import org.tsutae.server.audit.Act;
-import org.tsutae.server.audit.Actor;
-import org.tsutae.server.audit.Audit;
-import org.springframework.context.event.EventListener;
-import org.tsutae.server.enrolment.Homes;
-import org.jspecify.annotations.Nullable;
-import org.tsutae.server.patient.PatientTransferred;
-import org.tsutae.server.patient.RecordClosed;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
+import org.tsutae.server.enrolment.Homes;
 import org.tsutae.server.patient.Patient;
+import org.tsutae.server.patient.PatientTransferred;
 import org.tsutae.server.patient.Patients;
+import org.tsutae.server.patient.RecordClosed;
 import org.tsutae.server.secret.Secrets;
 import org.tsutae.server.tls.PublicAddress;
 import org.tsutae.sync.Pairing;
@@ -35,27 +35,34 @@ public class Pairings {
     private final WrongCodes wrongCodes;
     private final Patients patients;
     private final Homes homes;
-private final Audit audit;
-private final PublicAddress address;
+    private final Audit audit;
+    private final PublicAddress address;
     private final Clock clock;
 
     Pairings(
             PairingCodeRepository codes,
             DeviceRepository devices,
             WrongCodes wrongCodes,
-            Patients patients, Homes homes, Audit audit, PublicAddress address, Clock clock) {
+            Patients patients,
+            Homes homes,
+            Audit audit,
+            PublicAddress address,
+            Clock clock) {
         this.codes = codes;
         this.devices = devices;
         this.wrongCodes = wrongCodes;
         this.patients = patients;
-        this.homes = homes; this.audit = audit; this.address = address;
+        this.homes = homes;
+        this.audit = audit;
+        this.address = address;
         this.clock = clock;
     }
 
     /** A new code, which cannot be had again. */
     public record Issued(PairingLink link, Instant expiresAt) {}
 
-    public Issued issue(Viewer viewer, UUID patientId) { Patient patient = patients.forChange(viewer, patientId).requireOpen();
+    public Issued issue(Viewer viewer, UUID patientId) {
+        Patient patient = patients.forChange(viewer, patientId).requireOpen();
         String code;
         do {
             code = Secrets.code(2);
@@ -63,7 +70,7 @@ private final PublicAddress address;
         Instant expiresAt = clock.instant().plus(CODE_LIFE);
         codes.save(new PairingCode(hashOf(code), patient.id(), viewer.accountId(), expiresAt));
         audit.record(Act.by(viewer, DeviceAction.PAIRING_CODE_MADE).ofPatient(patientId));
-return new Issued(new PairingLink(address.url(), code, address.key()), expiresAt);
+        return new Issued(new PairingLink(address.url(), code, address.key()), expiresAt);
     }
 
     public Pairing.Grant redeem(Pairing.Request request, String callerAddress) {
@@ -78,27 +85,37 @@ return new Issued(new PairingLink(address.url(), code, address.key()), expiresAt
         String token = Secrets.token();
         UUID deviceId = known.map(Device::id).orElseGet(UUID::randomUUID);
         Device device = new Device(deviceId, code.patientId, request, Secrets.hash(token), now);
-known.ifPresent(before -> device.name = before.name);
-devices.save(device);
-audit.record(Act.by(Actor.device(deviceId), DeviceAction.DEVICE_PAIRED).ofPatient(code.patientId).with("codeMadeBy", code.madeBy));
+        known.ifPresent(before -> device.name = before.name);
+        devices.save(device);
+        audit.record(Act.by(Actor.device(deviceId), DeviceAction.DEVICE_PAIRED)
+                .ofPatient(code.patientId)
+                .with("codeMadeBy", code.madeBy));
         return new Pairing.Grant(Sync.VERSION, deviceId, token, homes.of(code.patientId));
     }
 
     /** Whoever made them could otherwise still pair a device of their own. */
-@EventListener
-void expireCodes(PatientTransferred transfer) { expireCodes(transfer.patient().id()); }
+    @EventListener
+    void expireCodes(PatientTransferred transfer) {
+        expireCodes(transfer.patient().id());
+    }
 
-@EventListener
-void expireCodes(RecordClosed closed) { expireCodes(closed.patientId()); }
+    @EventListener
+    void expireCodes(RecordClosed closed) {
+        expireCodes(closed.patientId());
+    }
 
-private void expireCodes(UUID patientId) { codes.findByPatientIdAndUsedAtIsNull(patientId).forEach(code -> code.expiresAt = Instant.EPOCH); }
+    private void expireCodes(UUID patientId) {
+        codes.findByPatientIdAndUsedAtIsNull(patientId).forEach(code -> code.expiresAt = Instant.EPOCH);
+    }
 
-private PairingRefused refuse(Pairing.Refusal refusal, @Nullable UUID patientId) {
-    audit.record(Act.by(Actor.ANONYMOUS, DeviceAction.PAIRING_REFUSED).ofPatient(patientId).with("cause", refusal));
-    return new PairingRefused(refusal);
-}
+    private PairingRefused refuse(Pairing.Refusal refusal, @Nullable UUID patientId) {
+        audit.record(Act.by(Actor.ANONYMOUS, DeviceAction.PAIRING_REFUSED)
+                .ofPatient(patientId)
+                .with("cause", refusal));
+        return new PairingRefused(refusal);
+    }
 
-private PairingCode liveCode(String typed, String callerAddress, Instant now) {
+    private PairingCode liveCode(String typed, String callerAddress, Instant now) {
         if (wrongCodes.tooManyFrom(callerAddress, now)) {
             throw new PairingRefused(Pairing.Refusal.TOO_MANY_TRIES);
         }

@@ -1,22 +1,23 @@
 package org.tsutae.server.enrolment;
 
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.UUID;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import org.springframework.context.event.EventListener;
-import java.time.Instant;
-import org.tsutae.server.text.InvalidInput;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.PatientTransferred;
 import org.tsutae.server.patient.Patients;
 import org.tsutae.server.patient.RecordClosed;
-import org.springframework.stereotype.Service;
+import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Texts;
-import java.sql.Timestamp;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** Enrols patients, never without the site's approval and their own consent. */
 @Service
 @Transactional
@@ -37,7 +38,11 @@ public class Enrolments {
 
     public void enrol(Viewer viewer, UUID patientId, UUID studyId) {
         Patient patient = patients.forChange(viewer, patientId).requireOpen();
-        Participation participation = standings.of(patientId).in(studyId).filter(Participation::consents).orElseThrow(() -> new InvalidInput("study.NO_CONSENT"));
+        Participation participation = standings
+                .of(patientId)
+                .in(studyId)
+                .filter(Participation::consents)
+                .orElseThrow(() -> new InvalidInput("study.NO_CONSENT"));
         Instant now = clock.instant();
         participation.study().requireRunningAt(patient.siteId(), now);
         InvalidInput.unless(participation.current().isEmpty(), "enrolled");
@@ -46,7 +51,11 @@ public class Enrolments {
 
     void end(Viewer viewer, UUID patientId, UUID studyId, String reason) {
         patients.forChange(viewer, patientId);
-        Enrolment enrolment = standings.of(patientId).in(studyId).flatMap(Participation::current).orElseThrow(() -> new InvalidInput("study.NOT_ENROLLED"));
+        Enrolment enrolment = standings
+                .of(patientId)
+                .in(studyId)
+                .flatMap(Participation::current)
+                .orElseThrow(() -> new InvalidInput("study.NOT_ENROLLED"));
         audit.record(finish(viewer, enrolment, clock.instant()).because(Texts.require(reason)));
     }
 
@@ -58,7 +67,11 @@ public class Enrolments {
         for (Participation participation : standings.of(patient.id()).studies()) {
             participation.current().ifPresent(enrolment -> {
                 audit.record(finish(transfer.by(), enrolment, now).with("cause", "TRANSFER"));
-                if (participation.consents() && participation.study().obstacleAt(patient.siteId(), now).isEmpty()) {
+                if (participation.consents()
+                        && participation
+                                .study()
+                                .obstacleAt(patient.siteId(), now)
+                                .isEmpty()) {
                     begin(transfer.by(), patient, enrolment.studyId(), now);
                 }
             });
@@ -67,17 +80,28 @@ public class Enrolments {
 
     @EventListener
     void endAll(RecordClosed closed) {
-        standings.of(closed.patientId()).studies().stream().flatMap(each -> each.current().stream())
-                .forEach(enrolment -> audit.record(finish(closed.by(), enrolment, clock.instant()).with("cause", "RECORD_CLOSED")));
+        standings.of(closed.patientId()).studies().stream()
+                .flatMap(each -> each.current().stream())
+                .forEach(enrolment -> audit.record(
+                        finish(closed.by(), enrolment, clock.instant()).with("cause", "RECORD_CLOSED")));
     }
 
     private void begin(Viewer viewer, Patient patient, UUID studyId, Instant now) {
-        database.sql("insert into enrolment values (?, ?, ?, ?)").params(studyId, patient.id(), patient.siteId(), Timestamp.from(now)).update();
-        audit.record(Act.by(viewer, EnrolmentAction.ENROLLED).ofPatient(patient.id()).inStudy(studyId).with("site", patient.siteId()));
+        database.sql("insert into enrolment values (?, ?, ?, ?)")
+                .params(studyId, patient.id(), patient.siteId(), Timestamp.from(now))
+                .update();
+        audit.record(Act.by(viewer, EnrolmentAction.ENROLLED)
+                .ofPatient(patient.id())
+                .inStudy(studyId)
+                .with("site", patient.siteId()));
     }
 
     private Act finish(Viewer viewer, Enrolment enrolment, Instant now) {
-        database.sql("update enrolment set ended_at = ? where study_id = ? and patient_id = ? and ended_at is null").params(Timestamp.from(now), enrolment.studyId(), enrolment.patientId()).update();
-        return Act.by(viewer, EnrolmentAction.ENROLMENT_ENDED).ofPatient(enrolment.patientId()).inStudy(enrolment.studyId());
+        database.sql("update enrolment set ended_at = ? where study_id = ? and patient_id = ? and ended_at is null")
+                .params(Timestamp.from(now), enrolment.studyId(), enrolment.patientId())
+                .update();
+        return Act.by(viewer, EnrolmentAction.ENROLMENT_ENDED)
+                .ofPatient(enrolment.patientId())
+                .inStudy(enrolment.studyId());
     }
 }

@@ -1,23 +1,27 @@
 package org.tsutae.server.enrolment;
 
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.tsutae.consent.Consent;
 import org.tsutae.consent.ConsentModule;
 import org.tsutae.consent.Coverage;
-import java.util.EnumSet;
-import java.time.Instant;
-import org.tsutae.server.consent.Ledger;
-import java.util.List;
-import java.util.Optional;
-import org.tsutae.server.study.Participant;
 import org.tsutae.consent.Recorded;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.tsutae.server.consent.Ledger;
+import org.tsutae.server.study.Participant;
 import org.tsutae.server.study.Study;
 import org.tsutae.sync.StudyTerms;
+
 /** One participant in one study, over all time. Enrolments run oldest first. */
-public record Participation(Participant participant, Study study, Ledger ledger, Consent consent, List<Enrolment> enrolments) {
+public record Participation(
+        Participant participant, Study study, Ledger ledger, Consent consent, List<Enrolment> enrolments) {
     public Optional<Enrolment> current() {
-        return enrolments.stream().filter(enrolment -> enrolment.endedAt() == null).findFirst();
+        return enrolments.stream()
+                .filter(enrolment -> enrolment.endedAt() == null)
+                .findFirst();
     }
 
     public boolean consents() {
@@ -29,12 +33,15 @@ public record Participation(Participant participant, Study study, Ledger ledger,
         if (!consents()) {
             return Optional.of(StudyTerms.Obstacle.NO_CONSENT);
         }
-        return current().map(enrolment -> study.obstacleAt(enrolment.siteId(), now)).orElse(Optional.of(StudyTerms.Obstacle.NOT_ENROLLED));
+        return current()
+                .map(enrolment -> study.obstacleAt(enrolment.siteId(), now))
+                .orElse(Optional.of(StudyTerms.Obstacle.NOT_ENROLLED));
     }
 
     /** Researchers know only of those who were enrolled, and have not asked for erasure. */
     public boolean isKnownToResearch() {
-        return !enrolments.isEmpty() && spans().anyMatch(span -> span.end() == null || span.end().why() != Consent.Ending.ERASURE);
+        return !enrolments.isEmpty()
+                && spans().anyMatch(span -> span.end() == null || span.end().why() != Consent.Ending.ERASURE);
     }
 
     public Coverage forResearch(Recorded session) {
@@ -45,7 +52,8 @@ public record Participation(Participant participant, Study study, Ledger ledger,
         Set<Breach> breaches = EnumSet.noneOf(Breach.class);
         consentBreach(session).ifPresent(breaches::add);
         for (Instant moment : List.of(session.from(), session.until())) {
-            Optional<Enrolment> enrolment = enrolments.stream().filter(each -> each.holdsAt(moment)).findFirst();
+            Optional<Enrolment> enrolment =
+                    enrolments.stream().filter(each -> each.holdsAt(moment)).findFirst();
             if (enrolment.isEmpty()) {
                 breaches.add(Breach.NOT_ENROLLED);
             } else if (study.approvalAt(enrolment.get().siteId(), moment).isEmpty()) {
@@ -62,7 +70,11 @@ public record Participation(Participant participant, Study study, Ledger ledger,
         if (consent.covers(ConsentModule.STUDY_PARTICIPATION, session)) {
             return Optional.empty();
         }
-        Consent.End end = spans().filter(span -> span.from() != null && !session.from().isBefore(span.from())).reduce((earlier, later) -> later).map(Consent.Span::end).orElse(null);
+        Consent.End end = spans().filter(
+                        span -> span.from() != null && !session.from().isBefore(span.from()))
+                .reduce((earlier, later) -> later)
+                .map(Consent.Span::end)
+                .orElse(null);
         if (end == null || end.why() == Consent.Ending.NEW_FORM) {
             return Optional.of(Breach.NO_CONSENT);
         } else if (!session.until().isBefore(end.at())) {

@@ -1,31 +1,32 @@
 package org.tsutae.server.enrolment;
 
-import org.tsutae.server.access.Allowed;
-import java.util.ArrayList;
 import java.time.Clock;
-import org.tsutae.server.consent.ConsentAction;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import java.time.Instant;
-import org.tsutae.server.consent.Ledger;
-import org.tsutae.server.consent.Ledgers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.tsutae.server.patient.Patient;
-import org.tsutae.server.patient.Patients;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.consent.ConsentAction;
+import org.tsutae.server.consent.Ledger;
+import org.tsutae.server.consent.Ledgers;
 import org.tsutae.server.consent.Signers;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.patient.Patients;
 import org.tsutae.server.study.Studies;
 import org.tsutae.server.study.Study;
 import org.tsutae.sync.StudyTerms;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** The page on which a clinician or a partner sees a patient's consents and studies. */
 @Controller
 @RequestMapping("/patients/{patientId}")
@@ -41,7 +42,14 @@ class StandingController {
     private final Enrolments enrolments;
     private final Clock clock;
 
-    StandingController(Patients patients, Standings standings, Ledgers ledgers, Studies studies, Signers signers, Enrolments enrolments, Clock clock) {
+    StandingController(
+            Patients patients,
+            Standings standings,
+            Ledgers ledgers,
+            Studies studies,
+            Signers signers,
+            Enrolments enrolments,
+            Clock clock) {
         this.patients = patients;
         this.standings = standings;
         this.ledgers = ledgers;
@@ -52,7 +60,11 @@ class StandingController {
     }
 
     /** Care, or one study. Its {@code obstacle} is why the study is not running at the patient's site. */
-    record Section(Ledger ledger, @Nullable Study study, @Nullable Participation participation, StudyTerms.@Nullable Obstacle obstacle) {}
+    record Section(
+            Ledger ledger,
+            @Nullable Study study,
+            @Nullable Participation participation,
+            StudyTerms.@Nullable Obstacle obstacle) {}
 
     @GetMapping("/consent")
     @Allowed({Role.CLINICIAN, Role.PARTNER})
@@ -62,15 +74,30 @@ class StandingController {
         Instant now = clock.instant();
         List<Section> sections = new ArrayList<>(List.of(new Section(standing.careLedger(), null, null, null)));
         for (Participation each : standing.studies()) {
-            sections.add(new Section(each.ledger(), each.study(), each, each.study().obstacleAt(patient.siteId(), now).orElse(null)));
+            sections.add(new Section(
+                    each.ledger(),
+                    each.study(),
+                    each,
+                    each.study().obstacleAt(patient.siteId(), now).orElse(null)));
         }
         for (Study study : studies.at(patient.siteId())) {
-            if (standing.in(study.id()).isEmpty() && study.obstacleAt(patient.siteId(), now).isEmpty()) {
+            if (standing.in(study.id()).isEmpty()
+                    && study.obstacleAt(patient.siteId(), now).isEmpty()) {
                 sections.add(new Section(ledgers.of(patientId, study.id()), study, null, null));
             }
         }
         sections.removeIf(section -> section.ledger().formInForce().isEmpty());
-        return new ModelAndView("server/patient-consent", Map.of("patient", patient, "standing", standing, "sections", sections, "signers", signers.available(viewer, patient)));
+        return new ModelAndView(
+                "server/patient-consent",
+                Map.of(
+                        "patient",
+                        patient,
+                        "standing",
+                        standing,
+                        "sections",
+                        sections,
+                        "signers",
+                        signers.available(viewer, patient)));
     }
 
     @PostMapping("/enrolments")

@@ -1,24 +1,25 @@
 package org.tsutae.server.enrolment;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.tsutae.server.consent.Ledger;
-import org.tsutae.server.consent.Ledgers;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.consent.Ledger;
+import org.tsutae.server.consent.Ledgers;
 import org.tsutae.server.study.Participant;
 import org.tsutae.server.study.Participants;
-import org.tsutae.server.access.Role;
-import org.springframework.stereotype.Service;
 import org.tsutae.server.study.Studies;
 import org.tsutae.server.study.Study;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** Reads standings afresh for every use, so that a withdrawal takes hold at once. The caller has checked scope. */
 @Service
 @Transactional
@@ -56,19 +57,34 @@ public class Standings {
     public List<Participation> inStudy(Viewer viewer, UUID studyId) {
         viewer.requireStudy(studyId);
         List<Participant> all = participants.ofStudy(studyId);
-        return participations(all, ledgers.of(all.stream().map(Participant::patientId).toList())).stream()
-                .filter(each -> viewer.is(Role.AUDITOR) || each.isKnownToResearch()).toList();
+        return participations(
+                        all, ledgers.of(all.stream().map(Participant::patientId).toList()))
+                .stream()
+                .filter(each -> viewer.is(Role.AUDITOR) || each.isKnownToResearch())
+                .toList();
     }
 
     private List<Participation> participations(List<Participant> whose, Ledgers.Book book) {
-        Map<UUID, List<Enrolment>> enrolments = database.sql("select * from enrolment where patient_id = any (?) order by began_at")
-                .param(whose.stream().map(Participant::patientId).toArray(UUID[]::new)).query(Enrolment.class).list().stream()
+        Map<UUID, List<Enrolment>> enrolments = database
+                .sql("select * from enrolment where patient_id = any (?) order by began_at")
+                .param(whose.stream().map(Participant::patientId).toArray(UUID[]::new))
+                .query(Enrolment.class)
+                .list()
+                .stream()
                 .collect(Collectors.groupingBy(Enrolment::patientId));
         Map<UUID, Study> read = new HashMap<>();
-        return whose.stream().map(participant -> {
-            Ledger ledger = book.of(participant.patientId(), participant.studyId());
-            return new Participation(participant, read.computeIfAbsent(participant.studyId(), studies::byId), ledger, ledger.consent(),
-                    enrolments.getOrDefault(participant.patientId(), List.of()).stream().filter(each -> each.studyId().equals(participant.studyId())).toList());
-        }).toList();
+        return whose.stream()
+                .map(participant -> {
+                    Ledger ledger = book.of(participant.patientId(), participant.studyId());
+                    return new Participation(
+                            participant,
+                            read.computeIfAbsent(participant.studyId(), studies::byId),
+                            ledger,
+                            ledger.consent(),
+                            enrolments.getOrDefault(participant.patientId(), List.of()).stream()
+                                    .filter(each -> each.studyId().equals(participant.studyId()))
+                                    .toList());
+                })
+                .toList();
     }
 }

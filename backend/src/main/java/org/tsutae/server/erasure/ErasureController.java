@@ -1,14 +1,15 @@
 package org.tsutae.server.erasure;
 
-import org.tsutae.server.access.Allowed;
+import java.util.UUID;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
-import java.util.UUID;
 import org.tsutae.server.access.Viewer;
+
 @Controller
 @RequestMapping("/patients/{patientId}")
 @Allowed(Role.CLINICIAN)

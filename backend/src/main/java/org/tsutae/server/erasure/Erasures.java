@@ -1,28 +1,31 @@
 package org.tsutae.server.erasure;
 
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Action;
 import org.tsutae.server.audit.Audit;
-import org.tsutae.server.patient.Custody;
-import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.consent.Ledger;
-import java.util.Optional;
-import org.tsutae.server.patient.Patient;
-import org.tsutae.server.patient.Patients;
-import org.springframework.stereotype.Service;
-import org.tsutae.server.session.SessionEraser;
+import org.tsutae.server.consent.Withdrawals;
 import org.tsutae.server.enrolment.Standing;
 import org.tsutae.server.enrolment.Standings;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
-import org.tsutae.server.consent.Withdrawals;
+import org.tsutae.server.patient.Custody;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.patient.Patients;
+import org.tsutae.server.session.SessionEraser;
+import org.tsutae.server.text.InvalidInput;
+
 /** What a withdrawal asked to erase is hidden at once. A clinician then deletes it here, with their password. */
 @Service
 @Transactional
 class Erasures {
-    private enum ErasureAction implements Action { DATA_ERASED }
+    private enum ErasureAction implements Action {
+        DATA_ERASED
+    }
 
     private final Patients patients;
     private final Standings standings;
@@ -32,7 +35,14 @@ class Erasures {
     private final Accounts accounts;
     private final Audit audit;
 
-    Erasures(Patients patients, Standings standings, SessionEraser sessions, Withdrawals withdrawals, Custody custody, Accounts accounts, Audit audit) {
+    Erasures(
+            Patients patients,
+            Standings standings,
+            SessionEraser sessions,
+            Withdrawals withdrawals,
+            Custody custody,
+            Accounts accounts,
+            Audit audit) {
         this.patients = patients;
         this.standings = standings;
         this.sessions = sessions;
@@ -50,9 +60,16 @@ class Erasures {
         for (Ledger ledger : standing.ledgers()) {
             if (ledger.awaitsErasure()) {
                 // The care form speaks of all sessions, and a study's only of its own.
-                SessionEraser.Erased erased = sessions.erase(patient, standing, study -> ledger.studyId() == null || study.equals(Optional.of(ledger.studyId())));
+                SessionEraser.Erased erased = sessions.erase(
+                        patient,
+                        standing,
+                        study -> ledger.studyId() == null || study.equals(Optional.of(ledger.studyId())));
                 withdrawals.markErased(ledger);
-                audit.record(Act.by(viewer, ErasureAction.DATA_ERASED).ofPatient(patientId).inStudy(ledger.studyId()).with("entries", erased.entries()).with("blobs", erased.blobs()));
+                audit.record(Act.by(viewer, ErasureAction.DATA_ERASED)
+                        .ofPatient(patientId)
+                        .inStudy(ledger.studyId())
+                        .with("entries", erased.entries())
+                        .with("blobs", erased.blobs()));
             }
         }
     }

@@ -1,29 +1,30 @@
 package org.tsutae.server.ethics;
 
-import org.springframework.data.domain.Page;
-import org.springframework.data.domain.Pageable;
-import org.tsutae.server.access.Absent;
-import org.tsutae.server.audit.Act;
-import org.tsutae.server.audit.Audit;
 import java.time.Clock;
-import java.util.stream.Collectors;
-import org.tsutae.consent.ConsentModule;
-import org.tsutae.server.consent.Ledger;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tsutae.server.study.Participant;
-import org.tsutae.server.enrolment.Participation;
-import org.tsutae.server.access.Role;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.consent.ConsentModule;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Audit;
+import org.tsutae.server.consent.Ledger;
+import org.tsutae.server.enrolment.Participation;
+import org.tsutae.server.enrolment.Standings;
 import org.tsutae.server.session.SessionSummary;
 import org.tsutae.server.session.Sessions;
 import org.tsutae.server.site.Sites;
-import org.tsutae.server.enrolment.Standings;
+import org.tsutae.server.study.Participant;
 import org.tsutae.sync.StudyTerms;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** What researchers and auditors read of a study's participants. */
 @Service
 @Transactional
@@ -49,44 +50,86 @@ class Oversight {
      * @param obstacle why no study session may start; absent if one may
      * @param sessions those that this viewer may see
      */
-    record ListedParticipant(String pseudonym, @Nullable String site, StudyTerms.@Nullable Obstacle obstacle, Map<ConsentModule, Ledger.State> consent, long sessions) {}
+    record ListedParticipant(
+            String pseudonym,
+            @Nullable String site,
+            StudyTerms.@Nullable Obstacle obstacle,
+            Map<ConsentModule, Ledger.State> consent,
+            long sessions) {}
 
     /** Only an auditor gets a {@code timeline}. */
-    record Dossier(ListedParticipant participant, Ledger ledger, Page<SessionSummary> sessions, @Nullable Timeline timeline) {}
+    record Dossier(
+            ListedParticipant participant,
+            Ledger ledger,
+            Page<SessionSummary> sessions,
+            @Nullable Timeline timeline) {}
 
     List<ListedParticipant> participants(Viewer viewer, UUID studyId) {
         List<Participation> all = standings.inStudy(viewer, studyId);
-        Map<Participant, Long> counts = sessions.conductIn(viewer, studyId).stream().collect(Collectors.groupingBy(session -> session.participation().participant(), Collectors.counting()));
-        audit.record(Act.by(viewer, EthicsAction.PARTICIPANTS_LISTED).inStudy(studyId).ofPatients(all.stream().map(each -> each.participant().patientId()).toList()));
-        return all.stream().map(each -> listed(each, counts.getOrDefault(each.participant(), 0L))).toList();
+        Map<Participant, Long> counts = sessions.conductIn(viewer, studyId).stream()
+                .collect(
+                        Collectors.groupingBy(session -> session.participation().participant(), Collectors.counting()));
+        audit.record(Act.by(viewer, EthicsAction.PARTICIPANTS_LISTED)
+                .inStudy(studyId)
+                .ofPatients(
+                        all.stream().map(each -> each.participant().patientId()).toList()));
+        return all.stream()
+                .map(each -> listed(each, counts.getOrDefault(each.participant(), 0L)))
+                .toList();
     }
 
     Dossier participant(Viewer viewer, UUID studyId, String pseudonym, Pageable page) {
-        Participation participation = standings.inStudy(viewer, studyId).stream().filter(each -> each.participant().pseudonym().equals(pseudonym)).findFirst().orElseThrow(Absent::new);
+        Participation participation = standings.inStudy(viewer, studyId).stream()
+                .filter(each -> each.participant().pseudonym().equals(pseudonym))
+                .findFirst()
+                .orElseThrow(Absent::new);
         Participant participant = participation.participant();
-        audit.record(Act.by(viewer, EthicsAction.PARTICIPANT_READ).inStudy(studyId).ofPatient(participant.patientId()));
+        audit.record(
+                Act.by(viewer, EthicsAction.PARTICIPANT_READ).inStudy(studyId).ofPatient(participant.patientId()));
         Page<SessionSummary> found = sessions.of(viewer, participant, page);
         Timeline timeline = viewer.is(Role.AUDITOR)
-                ? Timeline.of(participation, Finding.of(sessions.conductIn(viewer, studyId).stream().filter(session -> session.participation().participant().equals(participant)).toList()), clock.instant())
+                ? Timeline.of(
+                        participation,
+                        Finding.of(sessions.conductIn(viewer, studyId).stream()
+                                .filter(session ->
+                                        session.participation().participant().equals(participant))
+                                .toList()),
+                        clock.instant())
                 : null;
         return new Dossier(listed(participation, found.getTotalElements()), participation.ledger(), found, timeline);
     }
 
     List<Finding> exceptions(Viewer viewer, UUID studyId) {
         viewer.require(Role.AUDITOR);
-        List<Finding> found = Finding.of(sessions.conductIn(viewer, studyId)).stream().filter(Finding::isException).toList();
-        audit.record(Act.by(viewer, EthicsAction.EXCEPTIONS_READ).inStudy(studyId).ofPatients(found.stream().map(finding -> finding.session().participation().participant().patientId()).toList()));
+        List<Finding> found = Finding.of(sessions.conductIn(viewer, studyId)).stream()
+                .filter(Finding::isException)
+                .toList();
+        audit.record(Act.by(viewer, EthicsAction.EXCEPTIONS_READ)
+                .inStudy(studyId)
+                .ofPatients(found.stream()
+                        .map(finding ->
+                                finding.session().participation().participant().patientId())
+                        .toList()));
         return found;
     }
 
     /** The pseudonyms of those whose data is hidden, but has yet to be deleted. */
     List<String> awaitingErasure(Viewer viewer, UUID studyId) {
-        return standings.inStudy(viewer, studyId).stream().filter(each -> each.ledger().awaitsErasure()).map(each -> each.participant().pseudonym()).toList();
+        return standings.inStudy(viewer, studyId).stream()
+                .filter(each -> each.ledger().awaitsErasure())
+                .map(each -> each.participant().pseudonym())
+                .toList();
     }
 
     private ListedParticipant listed(Participation participation, long sessionCount) {
-        return new ListedParticipant(participation.participant().pseudonym(),
-                participation.enrolments().stream().reduce((earlier, later) -> later).map(enrolment -> sites.nameOf(enrolment.siteId())).orElse(null),
-                participation.obstacle(clock.instant()).orElse(null), participation.ledger().states(), sessionCount);
+        return new ListedParticipant(
+                participation.participant().pseudonym(),
+                participation.enrolments().stream()
+                        .reduce((earlier, later) -> later)
+                        .map(enrolment -> sites.nameOf(enrolment.siteId()))
+                        .orElse(null),
+                participation.obstacle(clock.instant()).orElse(null),
+                participation.ledger().states(),
+                sessionCount);
     }
 }

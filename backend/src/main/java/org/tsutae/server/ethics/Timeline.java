@@ -1,21 +1,22 @@
 package org.tsutae.server.ethics;
 
-import org.tsutae.server.study.Approval;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.tsutae.consent.Consent;
-import org.tsutae.consent.ConsentModule;
-import java.time.Duration;
-import org.tsutae.server.enrolment.Enrolment;
-import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.tsutae.server.enrolment.Participation;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.consent.Consent;
+import org.tsutae.consent.ConsentModule;
 import org.tsutae.server.consent.Withdrawal;
+import org.tsutae.server.enrolment.Enrolment;
+import org.tsutae.server.enrolment.Participation;
+import org.tsutae.server.study.Approval;
+
 /** One participant's consent, enrolment and approval laid against their sessions. Places are percentages of the time from {@code start} to {@code end}. */
 record Timeline(Instant start, Instant end, List<Lane> lanes, List<Mark> marks, List<Moment> moments) {
     /** Its {@code label} is a message key. */
@@ -28,12 +29,23 @@ record Timeline(Instant start, Instant end, List<Lane> lanes, List<Mark> marks, 
     /** A row of the table that says the same in words. Its {@code subject} is what the kind's template line reads. */
     record Moment(Instant at, Kind kind, Object subject) {}
 
-    enum Kind { SIGNED, WITHDREW, ERASED, NEW_FORM, ENROLLED, LEFT, SESSION }
+    enum Kind {
+        SIGNED,
+        WITHDREW,
+        ERASED,
+        NEW_FORM,
+        ENROLLED,
+        LEFT,
+        SESSION
+    }
 
     private record Axis(Instant start, Instant end) {
         double place(@Nullable Instant at) {
             double whole = Math.max(1, Duration.between(start, end).toMillis());
-            return at == null ? 100 : Math.max(0, Math.min(100, 100 * Duration.between(start, at).toMillis() / whole));
+            return at == null
+                    ? 100
+                    : Math.max(
+                            0, Math.min(100, 100 * Duration.between(start, at).toMillis() / whole));
         }
 
         Bar bar(@Nullable Instant from, @Nullable Instant until) {
@@ -47,12 +59,30 @@ record Timeline(Instant start, Instant end, List<Lane> lanes, List<Mark> marks, 
         Axis axis = new Axis(moments.get(0).at(), now);
         List<Lane> lanes = new ArrayList<>();
         for (ConsentModule module : participation.ledger().states().keySet()) {
-            lanes.add(new Lane("consent.module." + module, participation.consent().spans().stream().filter(span -> span.module() == module)
-                    .map(span -> axis.bar(span.from(), span.end() == null ? null : span.end().at())).toList()));
+            lanes.add(new Lane(
+                    "consent.module." + module,
+                    participation.consent().spans().stream()
+                            .filter(span -> span.module() == module)
+                            .map(span -> axis.bar(
+                                    span.from(),
+                                    span.end() == null ? null : span.end().at()))
+                            .toList()));
         }
-        lanes.add(new Lane("ethics.lane.enrolled", participation.enrolments().stream().map(enrolment -> axis.bar(enrolment.beganAt(), enrolment.endedAt())).toList()));
+        lanes.add(new Lane(
+                "ethics.lane.enrolled",
+                participation.enrolments().stream()
+                        .map(enrolment -> axis.bar(enrolment.beganAt(), enrolment.endedAt()))
+                        .toList()));
         lanes.add(new Lane("ethics.lane.approved", approved(participation, axis)));
-        return new Timeline(axis.start(), now, lanes, sessions.stream().map(finding -> new Mark(axis.place(finding.session().recorded().from()), finding.isException())).toList(), moments);
+        return new Timeline(
+                axis.start(),
+                now,
+                lanes,
+                sessions.stream()
+                        .map(finding ->
+                                new Mark(axis.place(finding.session().recorded().from()), finding.isException()))
+                        .toList(),
+                moments);
     }
 
     /** At whichever site the participant was enrolled at the time. */
@@ -61,8 +91,10 @@ record Timeline(Instant start, Instant end, List<Lane> lanes, List<Mark> marks, 
         for (Enrolment enrolment : participation.enrolments()) {
             for (Approval approval : participation.study().approvals()) {
                 if (approval.siteId().equals(enrolment.siteId())) {
-                    bars.add(axis.bar(Collections.max(List.of(approval.grantedAt(), enrolment.beganAt())),
-                            Collections.min(List.of(approval.end(), Objects.requireNonNullElse(enrolment.endedAt(), axis.end())))));
+                    bars.add(axis.bar(
+                            Collections.max(List.of(approval.grantedAt(), enrolment.beganAt())),
+                            Collections.min(List.of(
+                                    approval.end(), Objects.requireNonNullElse(enrolment.endedAt(), axis.end())))));
                 }
             }
         }
@@ -71,18 +103,26 @@ record Timeline(Instant start, Instant end, List<Lane> lanes, List<Mark> marks, 
 
     private static List<Moment> moments(Participation participation, List<Finding> sessions) {
         List<Moment> moments = new ArrayList<>();
-        participation.ledger().signatures().forEach(signature -> moments.add(new Moment(signature.signedAt(), Kind.SIGNED, signature)));
+        participation
+                .ledger()
+                .signatures()
+                .forEach(signature -> moments.add(new Moment(signature.signedAt(), Kind.SIGNED, signature)));
         for (Withdrawal withdrawal : participation.ledger().withdrawals()) {
             moments.add(new Moment(withdrawal.effectiveAt(), Kind.WITHDREW, withdrawal));
-            Optional.ofNullable(withdrawal.erasedAt()).ifPresent(at -> moments.add(new Moment(at, Kind.ERASED, withdrawal)));
+            Optional.ofNullable(withdrawal.erasedAt())
+                    .ifPresent(at -> moments.add(new Moment(at, Kind.ERASED, withdrawal)));
         }
-        participation.consent().spans().stream().flatMap(span -> Stream.ofNullable(span.end())).filter(end -> end.why() == Consent.Ending.NEW_FORM).distinct()
+        participation.consent().spans().stream()
+                .flatMap(span -> Stream.ofNullable(span.end()))
+                .filter(end -> end.why() == Consent.Ending.NEW_FORM)
+                .distinct()
                 .forEach(end -> moments.add(new Moment(end.at(), Kind.NEW_FORM, end)));
         for (Enrolment enrolment : participation.enrolments()) {
             moments.add(new Moment(enrolment.beganAt(), Kind.ENROLLED, enrolment));
             Optional.ofNullable(enrolment.endedAt()).ifPresent(at -> moments.add(new Moment(at, Kind.LEFT, enrolment)));
         }
-        sessions.forEach(finding -> moments.add(new Moment(finding.session().recorded().from(), Kind.SESSION, finding)));
+        sessions.forEach(
+                finding -> moments.add(new Moment(finding.session().recorded().from(), Kind.SESSION, finding)));
         moments.sort(Comparator.comparing(Moment::at));
         return moments;
     }

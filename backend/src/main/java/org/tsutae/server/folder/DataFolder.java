@@ -26,13 +26,15 @@ public final class DataFolder implements Closeable {
     }
 
     /** Another process holds the lock. */
-public static final class InUse extends IOException {
-    private static final long serialVersionUID = 1L;
+    public static final class InUse extends IOException {
+        private static final long serialVersionUID = 1L;
 
-    private InUse(Path root) { super("the folder " + root + " is in use by another Tsutae server"); }
-}
+        private InUse(Path root) {
+            super("the folder " + root + " is in use by another Tsutae server");
+        }
+    }
 
-private record Marker(int version, Kind kind) {}
+    private record Marker(int version, Kind kind) {}
 
     private final Path root;
     private final FileChannel lock;
@@ -62,9 +64,11 @@ private record Marker(int version, Kind kind) {}
     }
 
     /** Of either kind. */
-public static DataFolder openExisting(Path path) throws IOException { return open(path, markerIn(path.resolve(MARKER)).kind()); }
+    public static DataFolder openExisting(Path path) throws IOException {
+        return open(path, markerIn(path.resolve(MARKER)).kind());
+    }
 
-public Path resolve(String name) {
+    public Path resolve(String name) {
         return root.resolve(name);
     }
 
@@ -79,8 +83,9 @@ public Path resolve(String name) {
 
     private void claim(Kind kind) throws IOException {
         if (!tryLock()) {
-            throw new InUse(root); }
-Path file = resolve(MARKER);
+            throw new InUse(root);
+        }
+        Path file = resolve(MARKER);
         if (!Files.exists(file)) {
             DurableFiles.write(file, Json.write(new Marker(VERSION, kind)));
             return;
@@ -97,10 +102,14 @@ Path file = resolve(MARKER);
     }
 
     private static Marker markerIn(Path file) throws IOException {
-    try { return Json.read(Files.readAllBytes(file), Marker.class); } catch (ProtocolException e) { throw new IOException(file + " is damaged, or was written by a newer Tsutae", e); }
-}
+        try {
+            return Json.read(Files.readAllBytes(file), Marker.class);
+        } catch (ProtocolException e) {
+            throw new IOException(file + " is damaged, or was written by a newer Tsutae", e);
+        }
+    }
 
-private boolean tryLock() throws IOException {
+    private boolean tryLock() throws IOException {
         try {
             return lock.tryLock() != null;
         } catch (OverlappingFileLockException e) {

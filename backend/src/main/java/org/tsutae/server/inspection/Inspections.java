@@ -1,32 +1,33 @@
 package org.tsutae.server.inspection;
 
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
 import org.tsutae.server.audit.Chain;
 import org.tsutae.server.audit.Checkpoint;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import org.tsutae.server.text.Dates;
-import java.util.HashSet;
-import org.tsutae.server.text.InvalidInput;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.tsutae.server.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.tsutae.server.study.Participants;
-import org.tsutae.server.access.Role;
-import org.springframework.stereotype.Service;
-import java.util.Set;
-import org.tsutae.server.study.Studies;
-import org.tsutae.server.study.Study;
 import org.tsutae.server.audit.Trail;
 import org.tsutae.server.audit.TrailAction;
-import java.util.UUID;
 import org.tsutae.server.audit.Verification;
-import org.tsutae.server.access.Viewer;
+import org.tsutae.server.study.Participants;
+import org.tsutae.server.study.Studies;
+import org.tsutae.server.study.Study;
+import org.tsutae.server.text.Dates;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.server.text.Names;
+
 /** An auditor reads their studies' part of the trail, and an administrator the part that is about no patient or study. Each reading is itself recorded. */
 @Service
 class Inspections {
@@ -41,7 +42,14 @@ class Inspections {
     private final Audit audit;
     private final Clock clock;
 
-    Inspections(Trail trail, Chain chain, Studies studies, Participants participants, Accounts accounts, Audit audit, Clock clock) {
+    Inspections(
+            Trail trail,
+            Chain chain,
+            Studies studies,
+            Participants participants,
+            Accounts accounts,
+            Audit audit,
+            Clock clock) {
         this.trail = trail;
         this.chain = chain;
         this.studies = studies;
@@ -52,7 +60,12 @@ class Inspections {
     }
 
     /** As typed. Both days are included. */
-    record Search(@Nullable String action, @Nullable UUID actor, @Nullable String participant, @Nullable LocalDate from, @Nullable LocalDate until) {}
+    record Search(
+            @Nullable String action,
+            @Nullable UUID actor,
+            @Nullable String participant,
+            @Nullable LocalDate from,
+            @Nullable LocalDate until) {}
 
     /** Gives the rows below a sequence number, or from the newest. It is empty at the end. */
     interface Pages {
@@ -78,7 +91,9 @@ class Inspections {
 
     Verification verify(Viewer viewer, List<Checkpoint> kept) {
         Verification found = chain.verify(kept);
-        audit.record(Act.by(viewer, TrailAction.TRAIL_VERIFIED).with("intact", found.intact()).with("entries", found.entries()));
+        audit.record(Act.by(viewer, TrailAction.TRAIL_VERIFIED)
+                .with("intact", found.intact())
+                .with("entries", found.entries()));
         return found;
     }
 
@@ -96,8 +111,13 @@ class Inspections {
                 search.actor(),
                 pseudonym.isEmpty() ? null : view.participant(pseudonym).patientId(),
                 search.from() == null ? null : Dates.start(search.from(), clock),
-                search.until() == null ? null : Dates.start(Dates.plausible(search.until()).plusDays(1), clock));
-        audit.record(Act.by(viewer, action).ofPatient(filter.patientId()).with("from", search.from()).with("until", search.until()));
+                search.until() == null
+                        ? null
+                        : Dates.start(Dates.plausible(search.until()).plusDays(1), clock));
+        audit.record(Act.by(viewer, action)
+                .ofPatient(filter.patientId())
+                .with("from", search.from())
+                .with("until", search.until()));
         return before -> {
             List<Trail.Entry> entries = trail.find(view.scope, filter, before, most);
             Map<UUID, String> names = accounts.namesOf(Trail.actorsOf(entries));
@@ -113,6 +133,11 @@ class Inspections {
         List<Study> own = studies.visibleTo(viewer);
         Set<UUID> staff = new HashSet<>(Set.of(viewer.accountId()));
         own.forEach(study -> accounts.staffOf(study.id()).forEach(member -> staff.add(member.id())));
-        return TrailView.ofStudies(own.stream().collect(Collectors.toMap(Study::id, Study::title)), own.stream().flatMap(study -> participants.ofStudy(study.id()).stream()).toList(), staff);
+        return TrailView.ofStudies(
+                own.stream().collect(Collectors.toMap(Study::id, Study::title)),
+                own.stream()
+                        .flatMap(study -> participants.ofStudy(study.id()).stream())
+                        .toList(),
+                staff);
     }
 }

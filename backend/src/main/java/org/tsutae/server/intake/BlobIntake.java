@@ -1,15 +1,16 @@
 package org.tsutae.server.intake;
 
-import org.springframework.http.HttpStatus;
 import java.io.IOException;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.web.server.ResponseStatusException;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.server.device.Sender;
+import org.tsutae.server.enrolment.Standings;
 import org.tsutae.server.patient.Patients;
 import org.tsutae.server.rawdata.RawData;
-import org.springframework.web.server.ResponseStatusException;
-import org.tsutae.server.device.Sender;
-import org.springframework.stereotype.Service;
-import org.tsutae.protocol.Sha256;
-import org.tsutae.server.enrolment.Standings;
-import org.springframework.transaction.annotation.Transactional;
+
 /** Takes raw data only while some consent could cover it. */
 @Service
 class BlobIntake {

@@ -1,29 +1,30 @@
 package org.tsutae.server.intake;
 
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.PutMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.tsutae.sync.CheckIn;
-import org.tsutae.sync.Delivery;
-import org.tsutae.server.device.Devices;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
 import java.io.IOException;
-import org.tsutae.server.access.NoAccount;
-import org.tsutae.sync.Pairing;
-import org.tsutae.server.device.PairingRefused;
-import org.tsutae.server.device.Pairings;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.tsutae.sync.Rotation;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.server.access.NoAccount;
+import org.tsutae.server.device.Devices;
+import org.tsutae.server.device.PairingRefused;
+import org.tsutae.server.device.Pairings;
 import org.tsutae.server.device.Sender;
 import org.tsutae.server.session.SessionLogs;
-import org.tsutae.protocol.Sha256;
+import org.tsutae.sync.CheckIn;
+import org.tsutae.sync.Delivery;
+import org.tsutae.sync.Pairing;
+import org.tsutae.sync.Rotation;
 import org.tsutae.sync.Sync;
+
 /** The routes of {@link Sync}. */
 @RestController
 @NoAccount
@@ -45,7 +46,8 @@ class SyncController {
 
     @PostMapping(Sync.PAIRINGS)
     ResponseEntity<byte[]> pair(HttpServletRequest request) {
-        return SyncMessages.json(pairings.redeem(SyncMessages.read(request, Pairing.Request.class, MAX_PAIRING_BYTES), request.getRemoteAddr()));
+        return SyncMessages.json(pairings.redeem(
+                SyncMessages.read(request, Pairing.Request.class, MAX_PAIRING_BYTES), request.getRemoteAddr()));
     }
 
     @PostMapping(Sync.CHECK_INS)
@@ -61,7 +63,8 @@ class SyncController {
 
     @PutMapping(Sync.BLOBS + "{name}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void putBlob(@AuthenticationPrincipal Sender sender, @PathVariable String name, HttpServletRequest request) throws IOException {
+    void putBlob(@AuthenticationPrincipal Sender sender, @PathVariable String name, HttpServletRequest request)
+            throws IOException {
         blobs.take(sender, new Sha256(name), SyncMessages.body(request, Sync.MAX_BLOB_BYTES));
     }
 

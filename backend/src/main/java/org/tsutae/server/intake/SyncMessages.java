@@ -1,15 +1,16 @@
 package org.tsutae.server.intake;
 
 import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
 import java.io.IOException;
-import org.tsutae.protocol.Json;
+import java.nio.charset.StandardCharsets;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.tsutae.protocol.ProtocolException;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.server.ResponseStatusException;
-import java.nio.charset.StandardCharsets;
+import org.tsutae.protocol.Json;
+import org.tsutae.protocol.ProtocolException;
 import org.tsutae.sync.Sync;
+
 /** Reads and writes sync's bodies with the protocol's own JSON rules, as the agent does, and within its limits. */
 public final class SyncMessages {
     private SyncMessages() {}
@@ -48,6 +49,8 @@ public final class SyncMessages {
     }
 
     public static ResponseEntity<byte[]> json(Object message) {
-        return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(Json.write(message).getBytes(StandardCharsets.UTF_8));
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(Json.write(message).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,15 +1,16 @@
 package org.tsutae.server.page;
 
-import java.time.Clock;
-import org.springframework.stereotype.Component;
-import org.springframework.web.servlet.HandlerInterceptor;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import java.time.Clock;
 import java.time.LocalDate;
-import org.springframework.web.servlet.ModelAndView;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
 /** Gives every page {@code today}, by the server's clock and zone, for its date fields. */
 @Component
 class Today implements WebMvcConfigurer, HandlerInterceptor {
@@ -25,7 +26,8 @@ class Today implements WebMvcConfigurer, HandlerInterceptor {
     }
 
     @Override
-    public void postHandle(HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
+    public void postHandle(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
         if (page != null && String.valueOf(page.getViewName()).startsWith("server/")) {
             page.addObject("today", LocalDate.now(clock));
         }

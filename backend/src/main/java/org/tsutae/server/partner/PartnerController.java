@@ -1,25 +1,26 @@
 package org.tsutae.server.partner;
 
-import org.tsutae.server.account.Accounts;
-import org.tsutae.server.access.Allowed;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.tsutae.server.account.Invitations;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.tsutae.server.patient.Patient;
-import org.tsutae.server.patient.PatientAction;
-import org.tsutae.server.patient.Patients;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
-import java.util.UUID;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.account.Accounts;
+import org.tsutae.server.account.Invitations;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.patient.PatientAction;
+import org.tsutae.server.patient.Patients;
+
 @Controller
 @RequestMapping("/patients/{patientId}")
 @Allowed(Role.CLINICIAN)
@@ -46,13 +47,19 @@ class PartnerController {
         Patient patient = patients.read(viewer, patientId, PatientAction.PATIENT_READ);
         List<LegalAuthority> authorities = representatives.of(patientId);
         List<Row> rows = partners.of(patient).stream()
-                .map(partner -> new Row(partner, accounts.exists(partner.id()), authorities.stream().filter(authority -> authority.partnerId().equals(partner.id())).toList()))
+                .map(partner -> new Row(
+                        partner,
+                        accounts.exists(partner.id()),
+                        authorities.stream()
+                                .filter(authority -> authority.partnerId().equals(partner.id()))
+                                .toList()))
                 .toList();
         return new ModelAndView("server/patient-partners", Map.of("patient", patient, "rows", rows));
     }
 
     @PostMapping("/partners")
-    String add(Viewer viewer, @PathVariable UUID patientId, @RequestParam String name, @RequestParam String relationship) {
+    String add(
+            Viewer viewer, @PathVariable UUID patientId, @RequestParam String name, @RequestParam String relationship) {
         partners.add(viewer, patientId, name, relationship);
         return BACK;
     }
@@ -71,8 +78,13 @@ class PartnerController {
     }
 
     @PostMapping("/partners/{partnerId}/authorities")
-    String authorise(Viewer viewer, @PathVariable UUID patientId, @PathVariable UUID partnerId, @RequestParam String basis,
-            @RequestParam LocalDate from, @RequestParam(required = false) @Nullable LocalDate until) {
+    String authorise(
+            Viewer viewer,
+            @PathVariable UUID patientId,
+            @PathVariable UUID partnerId,
+            @RequestParam String basis,
+            @RequestParam LocalDate from,
+            @RequestParam(required = false) @Nullable LocalDate until) {
         representatives.record(viewer, patientId, partnerId, basis, from, until);
         return BACK;
     }

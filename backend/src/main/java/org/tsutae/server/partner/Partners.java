@@ -1,27 +1,28 @@
 package org.tsutae.server.partner;
 
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
+import org.tsutae.server.account.Invitations;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import org.springframework.context.event.EventListener;
-import java.time.Instant;
-import org.tsutae.server.text.InvalidInput;
-import org.tsutae.server.account.Invitations;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import org.tsutae.server.text.Names;
-import org.jspecify.annotations.Nullable;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.PatientAction;
 import org.tsutae.server.patient.Patients;
 import org.tsutae.server.patient.RecordErased;
-import org.springframework.stereotype.Service;
-import java.sql.Timestamp;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.server.text.Names;
+
 /** A patient's partners. One who is ended loses the server at once, and stays on record. */
 @Service
 @Transactional
@@ -35,7 +36,13 @@ public class Partners {
     private final Audit audit;
     private final Clock clock;
 
-    Partners(Patients patients, Accounts accounts, Invitations invitations, JdbcClient database, Audit audit, Clock clock) {
+    Partners(
+            Patients patients,
+            Accounts accounts,
+            Invitations invitations,
+            JdbcClient database,
+            Audit audit,
+            Clock clock) {
         this.patients = patients;
         this.accounts = accounts;
         this.invitations = invitations;
@@ -44,10 +51,17 @@ public class Partners {
         this.clock = clock;
     }
 
-    public record Listed(UUID id, String name, String relationship, @Nullable Instant endedAt) {}
+    public record Listed(
+            UUID id,
+            String name,
+            String relationship,
+            @Nullable Instant endedAt) {}
 
     public List<Listed> of(Patient patient) {
-        return database.sql("select * from partner where patient_id = ? order by ended_at desc, added_at, id").param(patient.id()).query(Listed.class).list();
+        return database.sql("select * from partner where patient_id = ? order by ended_at desc, added_at, id")
+                .param(patient.id())
+                .query(Listed.class)
+                .list();
     }
 
     public List<Listed> current(Patient patient) {
@@ -61,8 +75,14 @@ public class Partners {
         InvalidInput.unless(others.size() < MOST, "partners-many", MOST);
         InvalidInput.unless(others.stream().noneMatch(other -> other.name().equalsIgnoreCase(name)), "partner-taken");
         UUID id = UUID.randomUUID();
-        database.sql("insert into partner values (?, ?, ?, ?, ?)").params(id, patientId, name, relationship, Timestamp.from(clock.instant())).update();
-        audit.record(Act.by(viewer, PatientAction.PARTNER_ADDED).ofPatient(patientId).on(id).changedPersonal("name", null, name).changedPersonal("relationship", null, relationship));
+        database.sql("insert into partner values (?, ?, ?, ?, ?)")
+                .params(id, patientId, name, relationship, Timestamp.from(clock.instant()))
+                .update();
+        audit.record(Act.by(viewer, PatientAction.PARTNER_ADDED)
+                .ofPatient(patientId)
+                .on(id)
+                .changedPersonal("name", null, name)
+                .changedPersonal("relationship", null, relationship));
         return id;
     }
 
@@ -75,7 +95,8 @@ public class Partners {
         requireCurrent(patients.forChange(viewer, patientId), partnerId);
         endNow(partnerId);
         accounts.endPartner(viewer, partnerId);
-        audit.record(Act.by(viewer, PatientAction.PARTNER_ENDED).ofPatient(patientId).on(partnerId));
+        audit.record(
+                Act.by(viewer, PatientAction.PARTNER_ENDED).ofPatient(patientId).on(partnerId));
     }
 
     void requireCurrent(Patient patient, UUID partnerId) {
@@ -87,12 +108,19 @@ public class Partners {
     @EventListener
     void erase(RecordErased erased) {
         database.sql("update partner set name = ?, relationship = '' where patient_id = ? returning id")
-                .params(Names.ERASED, erased.patientId()).query((row, number) -> row.getObject("id", UUID.class)).list().forEach(this::endNow);
+                .params(Names.ERASED, erased.patientId())
+                .query((row, number) -> row.getObject("id", UUID.class))
+                .list()
+                .forEach(this::endNow);
     }
 
     private void endNow(UUID partnerId) {
         Timestamp now = Timestamp.from(clock.instant());
-        database.sql("update partner set ended_at = ? where id = ? and ended_at is null").params(now, partnerId).update();
-        database.sql("update legal_authority set revoked_at = ? where partner_id = ? and revoked_at is null").params(now, partnerId).update();
+        database.sql("update partner set ended_at = ? where id = ? and ended_at is null")
+                .params(now, partnerId)
+                .update();
+        database.sql("update legal_authority set revoked_at = ? where partner_id = ? and revoked_at is null")
+                .params(now, partnerId)
+                .update();
     }
 }

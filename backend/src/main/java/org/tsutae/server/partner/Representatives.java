@@ -1,23 +1,24 @@
 package org.tsutae.server.partner;
 
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import org.tsutae.server.text.Dates;
-import org.tsutae.server.text.InvalidInput;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import org.tsutae.server.patient.PatientAction;
 import org.tsutae.server.patient.Patients;
-import org.springframework.stereotype.Service;
+import org.tsutae.server.text.Dates;
+import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Texts;
-import java.sql.Timestamp;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** Records and revokes legal authority. */
 @Service
 @Transactional
@@ -43,13 +44,28 @@ public class Representatives {
                 where p.patient_id = ? order by a.valid_from, a.id""").param(patientId).query(LegalAuthority.class).list();
     }
 
-    public UUID record(Viewer viewer, UUID patientId, UUID partnerId, String typedBasis, LocalDate from, @Nullable LocalDate until) {
+    public UUID record(
+            Viewer viewer,
+            UUID patientId,
+            UUID partnerId,
+            String typedBasis,
+            LocalDate from,
+            @Nullable LocalDate until) {
         partners.requireCurrent(patients.forChange(viewer, patientId), partnerId);
         String basis = Texts.require(typedBasis);
         InvalidInput.unless(until == null || !Dates.plausible(until).isBefore(from), "date-order");
         UUID id = UUID.randomUUID();
-        database.sql("insert into legal_authority values (?, ?, ?, ?, ?)").params(id, partnerId, basis, Dates.plausible(from)).param(until).update();
-        audit.record(Act.by(viewer, PatientAction.AUTHORITY_RECORDED).ofPatient(patientId).on(id).with("partner", partnerId).with("from", from).with("until", until).changedPersonal("basis", null, basis));
+        database.sql("insert into legal_authority values (?, ?, ?, ?, ?)")
+                .params(id, partnerId, basis, Dates.plausible(from))
+                .param(until)
+                .update();
+        audit.record(Act.by(viewer, PatientAction.AUTHORITY_RECORDED)
+                .ofPatient(patientId)
+                .on(id)
+                .with("partner", partnerId)
+                .with("from", from)
+                .with("until", until)
+                .changedPersonal("basis", null, basis));
         return id;
     }
 
@@ -58,7 +74,11 @@ public class Representatives {
         if (of(patientId).stream().noneMatch(authority -> authority.id().equals(authorityId))) {
             throw new Absent();
         }
-        database.sql("update legal_authority set revoked_at = ? where id = ? and revoked_at is null").params(Timestamp.from(clock.instant()), authorityId).update();
-        audit.record(Act.by(viewer, PatientAction.AUTHORITY_REVOKED).ofPatient(patientId).on(authorityId));
+        database.sql("update legal_authority set revoked_at = ? where id = ? and revoked_at is null")
+                .params(Timestamp.from(clock.instant()), authorityId)
+                .update();
+        audit.record(Act.by(viewer, PatientAction.AUTHORITY_REVOKED)
+                .ofPatient(patientId)
+                .on(authorityId));
     }
 }

@@ -1,17 +1,18 @@
 package org.tsutae.server.patient;
 
+import java.time.Clock;
+import java.util.UUID;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Act;
-import org.springframework.context.ApplicationEventPublisher;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
 import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Names;
-import org.springframework.stereotype.Service;
 import org.tsutae.server.text.Texts;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** Which site holds a record, and whether it is open, closed or erased. None of this stops a home's uploads or its bedside. */
 @Service
 @Transactional
@@ -33,9 +34,12 @@ public class Custody {
     void transfer(Viewer viewer, UUID patientId, UUID siteId, String reason) {
         Patient patient = patients.forChange(viewer, patientId).requireOpen();
         InvalidInput.unless(!siteId.equals(patient.siteId) && accounts.cliniciansAt(siteId) > 0, "transfer-site");
-        audit.record(Act.by(viewer, PatientAction.PATIENT_TRANSFERRED).ofPatient(patientId).changed("site", patient.siteId, siteId).because(Texts.require(reason)));
+        audit.record(Act.by(viewer, PatientAction.PATIENT_TRANSFERRED)
+                .ofPatient(patientId)
+                .changed("site", patient.siteId, siteId)
+                .because(Texts.require(reason)));
         patient.siteId = siteId;
-accounts.voidLinksOfPartnersOf(viewer, patientId);
+        accounts.voidLinksOfPartnersOf(viewer, patientId);
         events.publishEvent(new PatientTransferred(viewer, patient));
     }
 
@@ -43,14 +47,17 @@ accounts.voidLinksOfPartnersOf(viewer, patientId);
         Patient patient = patients.forChange(viewer, patientId).requireOpen();
         patient.closedAt = clock.instant();
         patient.closure = why;
-        audit.record(Act.by(viewer, PatientAction.RECORD_CLOSED).ofPatient(patientId).changedPersonal("closure", null, why));
+        audit.record(
+                Act.by(viewer, PatientAction.RECORD_CLOSED).ofPatient(patientId).changedPersonal("closure", null, why));
         events.publishEvent(new RecordClosed(viewer, patientId));
     }
 
     void reopen(Viewer viewer, UUID patientId) {
         Patient patient = patients.forChange(viewer, patientId);
         InvalidInput.unless(patient.closure != null && !patient.erased, "record-not-closed");
-        audit.record(Act.by(viewer, PatientAction.RECORD_REOPENED).ofPatient(patientId).changedPersonal("closure", patient.closure, null));
+        audit.record(Act.by(viewer, PatientAction.RECORD_REOPENED)
+                .ofPatient(patientId)
+                .changedPersonal("closure", patient.closure, null));
         patient.closedAt = null;
         patient.closure = null;
     }

@@ -5,29 +5,53 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import org.tsutae.server.text.InvalidInput;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.server.text.InvalidInput;
+
 /** A person who speaks through Tsutae. Holding one means that scope has been checked. */
 @Entity
 public class Patient {
     /** How far the patient is locked in: some movement is left, almost none, or none. */
-    public enum Stage { LIS, ALMOST_CLIS, CLIS }
+    public enum Stage {
+        LIS,
+        ALMOST_CLIS,
+        CLIS
+    }
 
-    public enum Closure { DECEASED, CARE_ENDED, ENTERED_IN_ERROR }
+    public enum Closure {
+        DECEASED,
+        CARE_ENDED,
+        ENTERED_IN_ERROR
+    }
 
-    @Id private UUID id;
+    @Id
+    private UUID id;
+
     UUID siteId;
     String name;
     String language;
-    @Nullable LocalDate birthDate;
+
+    @Nullable
+    LocalDate birthDate;
+
     String diagnosis = "";
-    @Enumerated(EnumType.STRING) @Nullable Stage stage;
+
+    @Enumerated(EnumType.STRING)
+    @Nullable
+    Stage stage;
+
     String medication = "";
     private Instant createdAt;
-    @Nullable Instant closedAt;
-    @Enumerated(EnumType.STRING) @Nullable Closure closure;
+
+    @Nullable
+    Instant closedAt;
+
+    @Enumerated(EnumType.STRING)
+    @Nullable
+    Closure closure;
+
     boolean erased;
 
     protected Patient() {}
@@ -40,28 +64,50 @@ public class Patient {
         this.createdAt = now;
     }
 
-    public UUID id() { return id; }
+    public UUID id() {
+        return id;
+    }
 
-    public UUID siteId() { return siteId; }
+    public UUID siteId() {
+        return siteId;
+    }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public String language() { return language; }
+    public String language() {
+        return language;
+    }
 
-    public @Nullable LocalDate birthDate() { return birthDate; }
+    public @Nullable LocalDate birthDate() {
+        return birthDate;
+    }
 
-    public String diagnosis() { return diagnosis; }
+    public String diagnosis() {
+        return diagnosis;
+    }
 
-    public @Nullable Stage stage() { return stage; }
+    public @Nullable Stage stage() {
+        return stage;
+    }
 
-    public String medication() { return medication; }
+    public String medication() {
+        return medication;
+    }
 
-    public Instant createdAt() { return createdAt; }
+    public Instant createdAt() {
+        return createdAt;
+    }
 
     /** Absent while the record is open. */
-    public @Nullable Closure closure() { return closure; }
+    public @Nullable Closure closure() {
+        return closure;
+    }
 
-    public boolean erased() { return erased; }
+    public boolean erased() {
+        return erased;
+    }
 
     public Patient requireOpen() {
         InvalidInput.unless(closure == null, "record-closed");

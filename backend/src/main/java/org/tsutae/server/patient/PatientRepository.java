@@ -1,9 +1,10 @@
 package org.tsutae.server.patient;
 
-import org.springframework.data.jpa.repository.JpaRepository;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.springframework.data.jpa.repository.JpaRepository;
+
 interface PatientRepository extends JpaRepository<Patient, UUID> {
     List<Patient> findBySiteIdInOrderByClosedAtDescNameAscIdAsc(Set<UUID> siteIds);
 }

@@ -1,23 +1,24 @@
 package org.tsutae.server.patient;
 
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.api.Listing;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Action;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
 import org.tsutae.server.text.InvalidInput;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import org.tsutae.server.api.Listing;
 import org.tsutae.server.text.Names;
-import org.tsutae.server.access.Role;
-import org.springframework.stereotype.Service;
-import java.util.Set;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** The gate. Devices, sessions, words and raw data are all asked for by a {@link Patient} that came from here. */
 @Service
 @Transactional
@@ -39,13 +40,16 @@ public class Patients {
     /** Open records first, by name. */
     public List<Patient> visibleTo(Viewer viewer) {
         UUID own = viewer.patientId();
-        return own != null ? List.of(get(viewer, own)) : patients.findBySiteIdInOrderByClosedAtDescNameAscIdAsc(viewer.siteIds());
+        return own != null
+                ? List.of(get(viewer, own))
+                : patients.findBySiteIdInOrderByClosedAtDescNameAscIdAsc(viewer.siteIds());
     }
 
     /** A page of them, on the audit trail. */
     public Page<Patient> list(Viewer viewer, Pageable page) {
         Page<Patient> found = Listing.cut(visibleTo(viewer), page);
-        audit.record(Act.by(viewer, PatientAction.PATIENTS_LISTED).ofPatients(found.map(Patient::id).toList()));
+        audit.record(Act.by(viewer, PatientAction.PATIENTS_LISTED)
+                .ofPatients(found.map(Patient::id).toList()));
         return found;
     }
 
@@ -77,16 +81,23 @@ public class Patients {
 
     /** Makes the other changes to this patient's data wait until the caller's transaction ends. */
     public void takeTurn(UUID patientId) {
-        database.sql("select pg_advisory_xact_lock(?)").param(patientId.getMostSignificantBits()).query().listOfRows();
+        database.sql("select pg_advisory_xact_lock(?)")
+                .param(patientId.getMostSignificantBits())
+                .query()
+                .listOfRows();
     }
 
     public Patient add(Viewer viewer, UUID siteId, String name, String language) {
         if (!viewer.siteIds().contains(siteId)) {
             throw new Absent();
         }
-        Patient patient = patients.saveAndFlush(new Patient(siteId, Names.require(name), requireLanguage(language), clock.instant()));
-        audit.record(Act.by(viewer, PatientAction.PATIENT_ADDED).ofPatient(patient.id()).with("site", siteId)
-                .changedPersonal("name", null, patient.name).changedPersonal("language", null, language));
+        Patient patient = patients.saveAndFlush(
+                new Patient(siteId, Names.require(name), requireLanguage(language), clock.instant()));
+        audit.record(Act.by(viewer, PatientAction.PATIENT_ADDED)
+                .ofPatient(patient.id())
+                .with("site", siteId)
+                .changedPersonal("name", null, patient.name)
+                .changedPersonal("language", null, language));
         return patient;
     }
 

@@ -1,23 +1,24 @@
 package org.tsutae.server.patient;
 
-import org.tsutae.server.account.Accounts;
-import org.tsutae.server.access.Allowed;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import java.util.List;
-import java.time.LocalDate;
-import org.springframework.web.servlet.ModelAndView;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
-import org.tsutae.server.site.Sites;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Trail;
 import org.tsutae.server.audit.TrailAction;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+import org.tsutae.server.site.Sites;
+
 @Controller
 @RequestMapping("/patients/{patientId}")
 @Allowed(Role.CLINICIAN)
@@ -32,7 +33,8 @@ class RecordController {
     private final Sites sites;
     private final Trail trail;
 
-    RecordController(Patients patients, ClinicalRecords records, Custody custody, Accounts accounts, Sites sites, Trail trail) {
+    RecordController(
+            Patients patients, ClinicalRecords records, Custody custody, Accounts accounts, Sites sites, Trail trail) {
         this.patients = patients;
         this.records = records;
         this.custody = custody;
@@ -52,14 +54,24 @@ class RecordController {
                 .addObject("closures", Patient.Closure.values())
                 .addObject("chart", scores.isEmpty() ? null : ScoreChart.of(scores))
                 .addObject("notes", notes)
-                .addObject("names", accounts.namesOf(notes.stream().map(ClinicalRecords.Note::authorId).toList()))
-                .addObject("otherSites", sites.all().stream().filter(site -> !site.id().equals(patient.siteId())).toList());
+                .addObject(
+                        "names",
+                        accounts.namesOf(notes.stream()
+                                .map(ClinicalRecords.Note::authorId)
+                                .toList()))
+                .addObject(
+                        "otherSites",
+                        sites.all().stream()
+                                .filter(site -> !site.id().equals(patient.siteId()))
+                                .toList());
     }
 
     @GetMapping("/history")
-    ModelAndView history(Viewer viewer, @PathVariable UUID patientId, @RequestParam(required = false) @Nullable Long before) {
+    ModelAndView history(
+            Viewer viewer, @PathVariable UUID patientId, @RequestParam(required = false) @Nullable Long before) {
         Patient patient = patients.read(viewer, patientId, TrailAction.TRAIL_READ);
-        List<Trail.Entry> entries = trail.find(Trail.Scope.ofPatient(patientId), Trail.Filter.NONE, before, HISTORY_SIZE);
+        List<Trail.Entry> entries =
+                trail.find(Trail.Scope.ofPatient(patientId), Trail.Filter.NONE, before, HISTORY_SIZE);
         return new ModelAndView("server/patient-history")
                 .addObject("patient", patient)
                 .addObject("entries", entries)
@@ -68,15 +80,28 @@ class RecordController {
     }
 
     @PostMapping("/record")
-    String change(Viewer viewer, @PathVariable UUID patientId, @RequestParam String name, @RequestParam String language,
-            @RequestParam(required = false) @Nullable LocalDate birthDate, @RequestParam String diagnosis,
-            @RequestParam(required = false) Patient.@Nullable Stage stage, @RequestParam String medication) {
-        records.change(viewer, patientId, new ClinicalRecords.Details(name, language, birthDate, diagnosis, stage, medication));
+    String change(
+            Viewer viewer,
+            @PathVariable UUID patientId,
+            @RequestParam String name,
+            @RequestParam String language,
+            @RequestParam(required = false) @Nullable LocalDate birthDate,
+            @RequestParam String diagnosis,
+            @RequestParam(required = false) Patient.@Nullable Stage stage,
+            @RequestParam String medication) {
+        records.change(
+                viewer,
+                patientId,
+                new ClinicalRecords.Details(name, language, birthDate, diagnosis, stage, medication));
         return BACK;
     }
 
     @PostMapping("/scores")
-    String score(Viewer viewer, @PathVariable UUID patientId, @RequestParam LocalDate day, @RequestParam(required = false) @Nullable Integer total) {
+    String score(
+            Viewer viewer,
+            @PathVariable UUID patientId,
+            @RequestParam LocalDate day,
+            @RequestParam(required = false) @Nullable Integer total) {
         records.score(viewer, patientId, day, total);
         return BACK + "#scores";
     }
@@ -88,7 +113,8 @@ class RecordController {
     }
 
     @PostMapping("/transfer")
-    String transfer(Viewer viewer, @PathVariable UUID patientId, @RequestParam UUID siteId, @RequestParam String reason) {
+    String transfer(
+            Viewer viewer, @PathVariable UUID patientId, @RequestParam UUID siteId, @RequestParam String reason) {
         custody.transfer(viewer, patientId, siteId, reason);
         return "redirect:/patients?transferred";
     }

@@ -1,7 +1,8 @@
 package org.tsutae.server.patient;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** ALSFRS-R totals over time, in the units of the chart's SVG view box. */
 record ScoreChart(List<Point> points, String line) {
     private static final double LEFT = 50;
@@ -16,8 +17,13 @@ record ScoreChart(List<Point> points, String line) {
         long first = scores.get(0).assessedOn().toEpochDay();
         long days = Math.max(1, scores.get(scores.size() - 1).assessedOn().toEpochDay() - first);
         List<Point> points = scores.stream()
-                .map(score -> new Point(LEFT + WIDTH * (score.assessedOn().toEpochDay() - first) / days, ZERO - UNITS_A_POINT * score.total(), score))
+                .map(score -> new Point(
+                        LEFT + WIDTH * (score.assessedOn().toEpochDay() - first) / days,
+                        ZERO - UNITS_A_POINT * score.total(),
+                        score))
                 .toList();
-        return new ScoreChart(points, points.stream().map(point -> point.x() + "," + point.y()).collect(Collectors.joining(" ")));
+        return new ScoreChart(
+                points,
+                points.stream().map(point -> point.x() + "," + point.y()).collect(Collectors.joining(" ")));
     }
 }

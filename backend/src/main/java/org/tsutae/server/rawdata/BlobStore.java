@@ -1,8 +1,8 @@
 package org.tsutae.server.rawdata;
 
-import java.util.Set;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.tsutae.protocol.Sha256;
 
@@ -14,6 +14,6 @@ public interface BlobStore {
 
     Optional<byte[]> get(UUID patientId, Sha256 name) throws IOException;
 
-/** Those that are not there are passed over. */
-void delete(UUID patientId, Set<Sha256> names) throws IOException;
+    /** Those that are not there are passed over. */
+    void delete(UUID patientId, Set<Sha256> names) throws IOException;
 }

@@ -1,11 +1,11 @@
 package org.tsutae.server.rawdata;
 
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.server.folder.DurableFiles;
@@ -33,13 +33,13 @@ public final class FolderBlobStore implements BlobStore {
     }
 
     @Override
-public void delete(UUID patientId, Set<Sha256> names) throws IOException {
-    for (Sha256 name : names) {
-        Files.deleteIfExists(folderOf(patientId, name).resolve(name.hex()));
+    public void delete(UUID patientId, Set<Sha256> names) throws IOException {
+        for (Sha256 name : names) {
+            Files.deleteIfExists(folderOf(patientId, name).resolve(name.hex()));
+        }
     }
-}
 
-private Path folderOf(UUID patientId, Sha256 name) {
+    private Path folderOf(UUID patientId, Sha256 name) {
         return root.resolve(patientId.toString()).resolve(name.hex().substring(0, 2));
     }
 }

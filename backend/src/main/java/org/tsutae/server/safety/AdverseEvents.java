@@ -1,36 +1,41 @@
 package org.tsutae.server.safety;
 
+import java.sql.Timestamp;
+import java.text.Normalizer;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Action;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import org.tsutae.server.text.Dates;
-import org.tsutae.server.text.InvalidInput;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import java.text.Normalizer;
+import org.tsutae.server.enrolment.Standings;
 import org.tsutae.server.partner.Partners;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.Patients;
-import org.tsutae.server.access.Role;
-import org.springframework.stereotype.Service;
-import org.tsutae.server.enrolment.Standings;
-import java.util.stream.Stream;
+import org.tsutae.server.text.Dates;
+import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Texts;
-import java.sql.Timestamp;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** A clinician reports; the clinicians, researchers and auditors concerned follow up; only an auditor closes. Withdrawal does not end this. */
 @Service
 @Transactional
 public class AdverseEvents {
-    private enum SafetyAction implements Action { ADVERSE_EVENT_REPORTED, ADVERSE_EVENT_FOLLOWED_UP, ADVERSE_EVENTS_READ }
+    private enum SafetyAction implements Action {
+        ADVERSE_EVENT_REPORTED,
+        ADVERSE_EVENT_FOLLOWED_UP,
+        ADVERSE_EVENTS_READ
+    }
 
     private static final String EVENTS = """
             select e.*, title as study_title, pseudonym, a.name as reporter
@@ -44,7 +49,8 @@ public class AdverseEvents {
     private final Audit audit;
     private final Clock clock;
 
-    AdverseEvents(Patients patients, Partners partners, Standings standings, JdbcClient database, Audit audit, Clock clock) {
+    AdverseEvents(
+            Patients patients, Partners partners, Standings standings, JdbcClient database, Audit audit, Clock clock) {
         this.patients = patients;
         this.partners = partners;
         this.standings = standings;
@@ -53,7 +59,12 @@ public class AdverseEvents {
         this.clock = clock;
     }
 
-    public record Report(UUID studyId, LocalDate day, AdverseEvent.Severity severity, AdverseEvent.Relation relation, String description) {}
+    public record Report(
+            UUID studyId,
+            LocalDate day,
+            AdverseEvent.Severity severity,
+            AdverseEvent.Relation relation,
+            String description) {}
 
     public UUID report(Viewer viewer, UUID patientId, Report report) {
         Patient patient = patients.forChange(viewer, patientId);
@@ -62,15 +73,29 @@ public class AdverseEvents {
         }
         UUID id = UUID.randomUUID();
         database.sql("insert into adverse_event values (?, ?, ?, ?, ?, ?, ?, ?, ?)")
-                .params(id, report.studyId(), patientId, Dates.notAhead(report.day(), clock), report.severity().name(), report.relation().name(),
-                        nameless(report.description(), patient), viewer.accountId(), Timestamp.from(clock.instant()))
+                .params(
+                        id,
+                        report.studyId(),
+                        patientId,
+                        Dates.notAhead(report.day(), clock),
+                        report.severity().name(),
+                        report.relation().name(),
+                        nameless(report.description(), patient),
+                        viewer.accountId(),
+                        Timestamp.from(clock.instant()))
                 .update();
-        audit.record(Act.by(viewer, SafetyAction.ADVERSE_EVENT_REPORTED).ofPatient(patientId).inStudy(report.studyId()).on(id));
+        audit.record(Act.by(viewer, SafetyAction.ADVERSE_EVENT_REPORTED)
+                .ofPatient(patientId)
+                .inStudy(report.studyId())
+                .on(id));
         return id;
     }
 
     public AdverseEvent followUp(Viewer viewer, UUID eventId, String typed, boolean closes) {
-        AdverseEvent event = events(eventId).stream().filter(found -> found.id().equals(eventId)).findFirst().orElseThrow(Absent::new);
+        AdverseEvent event = events(eventId).stream()
+                .filter(found -> found.id().equals(eventId))
+                .findFirst()
+                .orElseThrow(Absent::new);
         String text;
         if (viewer.is(Role.CLINICIAN)) {
             text = nameless(typed, patients.get(viewer, event.patientId()));
@@ -80,9 +105,15 @@ public class AdverseEvents {
             text = Texts.require(typed);
         }
         InvalidInput.unless(!closes || viewer.is(Role.AUDITOR), "auditor-closes");
-        database.sql("insert into adverse_follow_up (event_id, author_id, written_at, text, closes) values (?, ?, ?, ?, ?)")
-                .params(eventId, viewer.accountId(), Timestamp.from(clock.instant()), text, closes).update();
-        audit.record(Act.by(viewer, SafetyAction.ADVERSE_EVENT_FOLLOWED_UP).ofPatient(event.patientId()).inStudy(event.studyId()).on(eventId).with("closes", closes));
+        database.sql(
+                        "insert into adverse_follow_up (event_id, author_id, written_at, text, closes) values (?, ?, ?, ?, ?)")
+                .params(eventId, viewer.accountId(), Timestamp.from(clock.instant()), text, closes)
+                .update();
+        audit.record(Act.by(viewer, SafetyAction.ADVERSE_EVENT_FOLLOWED_UP)
+                .ofPatient(event.patientId())
+                .inStudy(event.studyId())
+                .on(eventId)
+                .with("closes", closes));
         return event;
     }
 
@@ -94,7 +125,9 @@ public class AdverseEvents {
     List<AdverseEvent.Case> inStudy(Viewer viewer, UUID studyId) {
         viewer.requireStudy(studyId);
         List<AdverseEvent.Case> cases = cases(studyId);
-        audit.record(Act.by(viewer, SafetyAction.ADVERSE_EVENTS_READ).inStudy(studyId).ofPatients(cases.stream().map(each -> each.event().patientId()).toList()));
+        audit.record(Act.by(viewer, SafetyAction.ADVERSE_EVENTS_READ)
+                .inStudy(studyId)
+                .ofPatients(cases.stream().map(each -> each.event().patientId()).toList()));
         return cases;
     }
 
@@ -105,20 +138,27 @@ public class AdverseEvents {
 
     /** The titles of those in which the patient is or was enrolled. */
     Map<UUID, String> studiesOf(Patient patient) {
-        return standings.of(patient.id()).studies().stream().filter(each -> !each.enrolments().isEmpty()).collect(Collectors.toMap(each -> each.study().id(), each -> each.study().title()));
+        return standings.of(patient.id()).studies().stream()
+                .filter(each -> !each.enrolments().isEmpty())
+                .collect(Collectors.toMap(
+                        each -> each.study().id(), each -> each.study().title()));
     }
 
     /** It catches only a whole name. Researchers read these texts. */
     private String nameless(String typed, Patient patient) {
         String text = Texts.require(typed);
-        boolean names = Stream.concat(Stream.of(patient.name()), partners.of(patient).stream().map(Partners.Listed::name))
-                .map(AdverseEvents::fold).anyMatch(name -> name.length() > 2 && fold(text).contains(name));
+        boolean names = Stream.concat(
+                        Stream.of(patient.name()), partners.of(patient).stream().map(Partners.Listed::name))
+                .map(AdverseEvents::fold)
+                .anyMatch(name -> name.length() > 2 && fold(text).contains(name));
         InvalidInput.unless(!names, "names-patient");
         return text;
     }
 
     private static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("\\s", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replaceAll("\\s", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** By the id of an event, a study or a patient. */
@@ -128,11 +168,17 @@ public class AdverseEvents {
 
     private List<AdverseEvent.Case> cases(UUID id) {
         List<AdverseEvent> events = events(id);
-        Map<UUID, List<AdverseEvent.FollowUp>> followUps = database.sql("""
+        Map<UUID, List<AdverseEvent.FollowUp>> followUps = database
+                .sql("""
                 select f.*, a.name as author from adverse_follow_up f join account a on a.id = author_id
                 where event_id = any (?) order by position""")
-                .param(events.stream().map(AdverseEvent::id).toArray(UUID[]::new)).query(AdverseEvent.FollowUp.class).list().stream()
+                .param(events.stream().map(AdverseEvent::id).toArray(UUID[]::new))
+                .query(AdverseEvent.FollowUp.class)
+                .list()
+                .stream()
                 .collect(Collectors.groupingBy(AdverseEvent.FollowUp::eventId));
-        return events.stream().map(event -> new AdverseEvent.Case(event, followUps.getOrDefault(event.id(), List.of()))).toList();
+        return events.stream()
+                .map(event -> new AdverseEvent.Case(event, followUps.getOrDefault(event.id(), List.of())))
+                .toList();
     }
 }

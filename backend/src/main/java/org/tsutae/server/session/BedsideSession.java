@@ -4,45 +4,54 @@ import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
-import java.util.EnumSet;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import java.time.Instant;
 import jakarta.persistence.JoinColumn;
-import org.tsutae.sessionlog.LifecycleEvent;
-import org.tsutae.sessionlog.LogEntry;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.tsutae.sessionlog.WordEvent.PracticeEnded;
-import org.tsutae.sessionlog.WordEvent.PracticeStarted;
+import org.tsutae.consent.Recorded;
+import org.tsutae.server.enrolment.Standing;
+import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
+import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
+import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
-import org.tsutae.consent.Recorded;
-import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
 import org.tsutae.sessionlog.SessionEvent;
-import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
-import java.util.Set;
 import org.tsutae.sessionlog.Source;
-import org.tsutae.server.enrolment.Standing;
-import org.tsutae.sync.StudyProtocol;
 import org.tsutae.sessionlog.StudySession;
-import java.util.UUID;
 import org.tsutae.sessionlog.UnreadableEvent;
 import org.tsutae.sessionlog.WordEvent;
+import org.tsutae.sessionlog.WordEvent.PracticeEnded;
+import org.tsutae.sessionlog.WordEvent.PracticeStarted;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
+import org.tsutae.sync.StudyProtocol;
+
 /** What lists and rules need of a session, folded from its entries in whatever order they came. */
 @Entity
 class BedsideSession {
-    private static final Set<Question.Purpose> WORD_PURPOSES = EnumSet.of(Question.Purpose.VOWEL, Question.Purpose.GROUP, Question.Purpose.CONFIRMATION);
+    private static final Set<Question.Purpose> WORD_PURPOSES =
+            EnumSet.of(Question.Purpose.VOWEL, Question.Purpose.GROUP, Question.Purpose.CONFIRMATION);
 
-    @Id UUID id;
+    @Id
+    UUID id;
+
     UUID patientId;
     UUID deviceId;
     Instant firstReceivedAt;
     Instant lastReceivedAt;
-    @Nullable Instant startedAt;
-    @Enumerated(EnumType.STRING) Source.@Nullable Kind sourceKind;
+
+    @Nullable
+    Instant startedAt;
+
+    @Enumerated(EnumType.STRING)
+    Source.@Nullable Kind sourceKind;
+
     boolean ended;
     boolean wordWork;
     int entries;
@@ -50,16 +59,26 @@ class BedsideSession {
     int questions;
     int unreadable;
     long elapsedMillis;
-    @Nullable Instant activeUntil;
-    @Nullable Instant activeArrivedAt;
+
+    @Nullable
+    Instant activeUntil;
+
+    @Nullable
+    Instant activeArrivedAt;
 
     /** Absent for a care session, as are the three fields below. */
-    @Nullable UUID studyId;
-    @Nullable Integer protocolVersion;
-    @Nullable Instant termsIssuedAt;
+    @Nullable
+    UUID studyId;
+
+    @Nullable
+    Integer protocolVersion;
+
+    @Nullable
+    Instant termsIssuedAt;
 
     /** The JSON of the {@link StudyProtocol.Method} that the home used. */
-    @Nullable String method;
+    @Nullable
+    String method;
 
     @ElementCollection
     @CollectionTable(name = "started_word", joinColumns = @JoinColumn(name = "session_id"))
@@ -77,7 +96,7 @@ class BedsideSession {
     /** One that is not stored, to learn what a session would become. */
     static BedsideSession draft(@Nullable BedsideSession stored, Instant now) {
         BedsideSession draft = new BedsideSession();
-        
+
         draft.firstReceivedAt = now;
         draft.lastReceivedAt = now;
         if (stored != null) {
@@ -107,7 +126,8 @@ class BedsideSession {
             wordWork |= WORD_PURPOSES.contains(asked.question().purpose());
         } else if (event instanceof UnreadableEvent) {
             unreadable++;
-        } else if (event instanceof WordEvent && !(event instanceof PracticeStarted || event instanceof PracticeEnded)) {
+        } else if (event instanceof WordEvent
+                && !(event instanceof PracticeStarted || event instanceof PracticeEnded)) {
             wordWork = true;
         }
         if (event instanceof WordStarted started) {
@@ -126,7 +146,8 @@ class BedsideSession {
                 studyId = study.studyId();
                 protocolVersion = study.protocolVersion();
                 termsIssuedAt = AgentTimes.plausible(study.termsIssuedAt()).orElse(null);
-                method = StoredEntry.textOf(new StudyProtocol.Method(started.channel(), started.method(), study.parameters()));
+                method = StoredEntry.textOf(
+                        new StudyProtocol.Method(started.channel(), started.method(), study.parameters()));
             }
         }
         // Closing a session that was left open records nothing, and may come days later.
@@ -152,6 +173,10 @@ class BedsideSession {
     }
 
     Recorded recorded() {
-        return Recorded.of(time(), activeUntil == null ? time() : activeUntil, termsIssuedAt, activeArrivedAt == null ? lastReceivedAt : activeArrivedAt);
+        return Recorded.of(
+                time(),
+                activeUntil == null ? time() : activeUntil,
+                termsIssuedAt,
+                activeArrivedAt == null ? lastReceivedAt : activeArrivedAt);
     }
 }

@@ -1,10 +1,10 @@
 package org.tsutae.server.session;
 
-import java.util.LinkedHashSet;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,25 +26,33 @@ class EntryRepository {
 
     record Faults(int missingBlobs, int conflicts) {}
 
-/** In the order of the ids. */
-List<Faults> faultsOf(List<UUID> sessionIds) {
-    return database.sql("""
+    /** In the order of the ids. */
+    List<Faults> faultsOf(List<UUID> sessionIds) {
+        return database.sql("""
             select missing_blobs(id), conflicting_entries(id) as conflicts
-            from unnest(?) with ordinality as listed (id, place) order by place""").param(sessionIds.toArray(UUID[]::new)).query(Faults.class).list();
-}
+            from unnest(?) with ordinality as listed (id, place) order by place""")
+                .param(sessionIds.toArray(UUID[]::new))
+                .query(Faults.class)
+                .list();
+    }
 
-/** Those in its envelope, and any that only its event names. */
-static Set<Sha256> blobsOf(LogEntry entry) {
-    Set<Sha256> blobs = new LinkedHashSet<>(entry.blobs());
-    blobs.addAll(entry.event().blobs());
-    return blobs;
-}
+    /** Those in its envelope, and any that only its event names. */
+    static Set<Sha256> blobsOf(LogEntry entry) {
+        Set<Sha256> blobs = new LinkedHashSet<>(entry.blobs());
+        blobs.addAll(entry.event().blobs());
+        return blobs;
+    }
 
-/** With all the session's conflicting entries, whose content is not known. */
-void erase(UUID sessionId, List<LogEntry> going) {
-    database.sql("delete from conflicting_entry where session_id = ?").param(sessionId).update();
-    database.sql("delete from log_entry where session_id = ? and id = any (?)").param(sessionId).param(going.stream().map(LogEntry::id).toArray(UUID[]::new)).update();
-}
+    /** With all the session's conflicting entries, whose content is not known. */
+    void erase(UUID sessionId, List<LogEntry> going) {
+        database.sql("delete from conflicting_entry where session_id = ?")
+                .param(sessionId)
+                .update();
+        database.sql("delete from log_entry where session_id = ? and id = any (?)")
+                .param(sessionId)
+                .param(going.stream().map(LogEntry::id).toArray(UUID[]::new))
+                .update();
+    }
 
     private Optional<UUID> patientOf(UUID sessionId) {
         return database.sql("select patient_id from bedside_session where id = ?")

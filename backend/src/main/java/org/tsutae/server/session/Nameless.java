@@ -1,16 +1,17 @@
 package org.tsutae.server.session;
 
-import org.tsutae.protocol.Json;
-import org.tsutae.sessionlog.LogEntry;
-import org.tsutae.server.text.Names;
 import java.util.Optional;
-import org.tsutae.sessionlog.Partner;
-import org.tsutae.sessionlog.SessionEvent;
+import java.util.UUID;
+import org.tsutae.protocol.Json;
+import org.tsutae.server.text.Names;
 import org.tsutae.sessionlog.LifecycleEvent.SessionResumed;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.LogEntry;
+import org.tsutae.sessionlog.Partner;
+import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.Source;
-import java.util.UUID;
 import org.tsutae.sessionlog.UnreadableEvent;
+
 /** A log entry for those who know the patient only by pseudonym. */
 final class Nameless {
     private static final Partner SOMEONE = new Partner(new UUID(0, 0), Names.ERASED);
@@ -25,12 +26,33 @@ final class Nameless {
             return Optional.empty();
         } else if (event instanceof SessionStarted started) {
             // A source is named by its file or port, which people name freely.
-            Source source = new Source(started.source().kind(), Names.ERASED, started.source().channels(), started.source().rateHz());
-            event = new SessionStarted(SOMEONE, started.language(), source, started.channel(), started.method(), started.timeLimitSeconds(), started.agentVersion(), started.study());
+            Source source = new Source(
+                    started.source().kind(),
+                    Names.ERASED,
+                    started.source().channels(),
+                    started.source().rateHz());
+            event = new SessionStarted(
+                    SOMEONE,
+                    started.language(),
+                    source,
+                    started.channel(),
+                    started.method(),
+                    started.timeLimitSeconds(),
+                    started.agentVersion(),
+                    started.study());
         } else if (event instanceof SessionResumed) {
             event = new SessionResumed(SOMEONE);
         }
-        LogEntry nameless = new LogEntry(entry.id(), entry.sessionId(), entry.sequence(), entry.at(), entry.elapsedMillis(), entry.type(), entry.version(), event.blobs(), Json.tree(event));
+        LogEntry nameless = new LogEntry(
+                entry.id(),
+                entry.sessionId(),
+                entry.sequence(),
+                entry.at(),
+                entry.elapsedMillis(),
+                entry.type(),
+                entry.version(),
+                event.blobs(),
+                Json.tree(event));
         return Optional.of(new StoredEntry(stored.sessionId(), stored.receivedAt(), Json.write(nameless)));
     }
 }

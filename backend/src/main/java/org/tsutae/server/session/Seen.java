@@ -1,17 +1,18 @@
 package org.tsutae.server.session;
 
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.consent.Coverage;
+import org.tsutae.consent.Part;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Action;
-import org.tsutae.consent.Coverage;
-import java.util.function.Function;
-import java.util.List;
-import org.tsutae.sessionlog.LogEntry;
-import org.jspecify.annotations.Nullable;
-import org.tsutae.consent.Part;
 import org.tsutae.server.enrolment.Participation;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.tsutae.server.access.Viewer;
+import org.tsutae.sessionlog.LogEntry;
+
 /**
  * A session as one viewer may see it. Only {@link SessionScope} makes these.
  *
@@ -19,14 +20,20 @@ import org.tsutae.server.access.Viewer;
  * @param shown that, less what their role does not see
  * @param named whether they may know whose it is
  */
-record Seen(BedsideSession session, Coverage consented, Coverage shown, @Nullable Participation participation, boolean named) {
+record Seen(
+        BedsideSession session,
+        Coverage consented,
+        Coverage shown,
+        @Nullable Participation participation,
+        boolean named) {
     boolean shows(Part part) {
         return shown.allows(part);
     }
 
     /** For an auditor who has given a reason. Waves stay closed, as each would be a further opening. */
     Seen withContent() {
-        return new Seen(session, consented, consented.without(Set.of(Part.SIGNAL_RAW, Part.CONTENT_RAW)), participation, named);
+        return new Seen(
+                session, consented, consented.without(Set.of(Part.SIGNAL_RAW, Part.CONTENT_RAW)), participation, named);
     }
 
     /** What is shown of this session's entries, which must come with the questions that they belong to. */
@@ -34,12 +41,16 @@ record Seen(BedsideSession session, Coverage consented, Coverage shown, @Nullabl
         if (named && shows(Part.CONTENT) && shows(Part.SIGNAL)) {
             return stored;
         }
-        Function<LogEntry, Part> partOf = Part.sorter(stored.stream().map(StoredEntry::entry).toList());
+        Function<LogEntry, Part> partOf =
+                Part.sorter(stored.stream().map(StoredEntry::entry).toList());
         Stream<StoredEntry> allowed = stored.stream().filter(each -> shows(partOf.apply(each.entry())));
         return (named ? allowed : allowed.flatMap(each -> Nameless.of(each).stream())).toList();
     }
 
     Act act(Viewer viewer, Action action) {
-        return Act.by(viewer, action).ofPatient(session.patientId).inStudy(session.studyId).on(session.id);
+        return Act.by(viewer, action)
+                .ofPatient(session.patientId)
+                .inStudy(session.studyId)
+                .on(session.id);
     }
 }

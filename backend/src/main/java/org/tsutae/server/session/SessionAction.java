@@ -1,6 +1,11 @@
 package org.tsutae.server.session;
 
 import org.tsutae.server.audit.Action;
+
 public enum SessionAction implements Action {
-    ENTRIES_RECEIVED, SESSIONS_LISTED, SESSION_READ, SESSION_CONTENT_OPENED, WAVES_READ
+    ENTRIES_RECEIVED,
+    SESSIONS_LISTED,
+    SESSION_READ,
+    SESSION_CONTENT_OPENED,
+    WAVES_READ
 }

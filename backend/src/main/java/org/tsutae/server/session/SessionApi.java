@@ -1,24 +1,25 @@
 package org.tsutae.server.session;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import org.tsutae.server.access.Allowed;
-import org.tsutae.server.access.AnyRole;
-import io.swagger.v3.oas.annotations.media.ArraySchema;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.tsutae.protocol.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.tsutae.server.api.Listing;
-import tools.jackson.databind.node.ObjectNode;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.tsutae.protocol.Json;
+import org.tsutae.server.access.Allowed;
+import org.tsutae.server.access.AnyRole;
 import org.tsutae.server.access.Role;
-import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.UUID;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.api.Listing;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
 @RestController
 @RequestMapping("/api/v1/sessions")
 @AnyRole
@@ -29,12 +30,19 @@ class SessionApi {
         this.sessions = sessions;
     }
 
-    record SessionDetail(@JsonUnwrapped SessionSummary summary, @ArraySchema(schema = @Schema(type = "object", implementation = Object.class)) List<JsonNode> entries,
-            @ArraySchema(schema = @Schema(type = "object", implementation = Object.class)) List<JsonNode> conflictingEntries) {}
+    record SessionDetail(
+            @JsonUnwrapped SessionSummary summary,
+
+            @ArraySchema(schema = @Schema(type = "object", implementation = Object.class))
+            List<JsonNode> entries,
+
+            @ArraySchema(schema = @Schema(type = "object", implementation = Object.class))
+            List<JsonNode> conflictingEntries) {}
 
     @GetMapping
     @Operation(summary = "The sessions that the caller's role, scope and the patients' consent allow, newest first")
-    Listing<SessionSummary> listSessions(Viewer viewer, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
+    Listing<SessionSummary> listSessions(
+            Viewer viewer, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
         return Listing.of(sessions.list(viewer, Listing.paging(page, size)));
     }
 
@@ -47,6 +55,9 @@ class SessionApi {
     }
 
     private static List<JsonNode> trees(List<StoredEntry> entries) {
-        return entries.stream().<JsonNode>map(stored -> Json.read(stored.content(), ObjectNode.class).put("receivedAt", stored.receivedAt().toString())).toList();
+        return entries.stream()
+                .<JsonNode>map(stored -> Json.read(stored.content(), ObjectNode.class)
+                        .put("receivedAt", stored.receivedAt().toString()))
+                .toList();
     }
 }

@@ -1,9 +1,5 @@
 package org.tsutae.server.session;
 
-import org.tsutae.consent.Part;
-import org.tsutae.server.patient.Patients;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -11,13 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.consent.Part;
 import org.tsutae.server.access.Absent;
 import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.patient.Patients;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
@@ -34,44 +34,53 @@ class SessionController {
 
     private final Sessions sessions;
     private final Signals signals;
-private final Patients patients;
+    private final Patients patients;
 
-SessionController(Sessions sessions, Signals signals, Patients patients) { this.patients = patients;
+    SessionController(Sessions sessions, Signals signals, Patients patients) {
+        this.patients = patients;
         this.sessions = sessions;
         this.signals = signals;
     }
 
     @GetMapping
-    ModelAndView show(Viewer viewer, @PathVariable UUID sessionId) { return page(viewer, sessions.open(viewer, sessionId)); }
+    ModelAndView show(Viewer viewer, @PathVariable UUID sessionId) {
+        return page(viewer, sessions.open(viewer, sessionId));
+    }
 
-/** Shown straight from the post, so that each opening has its own reason. */
-@PostMapping
-@Allowed(Role.AUDITOR)
-ModelAndView showContent(Viewer viewer, @PathVariable UUID sessionId, @RequestParam String reason) { return page(viewer, sessions.openContent(viewer, sessionId, reason)); }
+    /** Shown straight from the post, so that each opening has its own reason. */
+    @PostMapping
+    @Allowed(Role.AUDITOR)
+    ModelAndView showContent(Viewer viewer, @PathVariable UUID sessionId, @RequestParam String reason) {
+        return page(viewer, sessions.openContent(viewer, sessionId, reason));
+    }
 
-@GetMapping("/waves/{questionId}")
-@Allowed({Role.CLINICIAN, Role.PARTNER, Role.RESEARCHER})
-@ResponseBody
-List<Signals.@Nullable ProbeWaves> waves(Viewer viewer, @PathVariable UUID sessionId, @PathVariable UUID questionId) {
-    Sessions.Asked asked = sessions.question(viewer, sessionId, questionId);
-    return signals.waves(asked.patientId(), asked.line()).orElseThrow(Absent::new);
-}
+    @GetMapping("/waves/{questionId}")
+    @Allowed({Role.CLINICIAN, Role.PARTNER, Role.RESEARCHER})
+    @ResponseBody
+    List<Signals.@Nullable ProbeWaves> waves(
+            Viewer viewer, @PathVariable UUID sessionId, @PathVariable UUID questionId) {
+        Sessions.Asked asked = sessions.question(viewer, sessionId, questionId);
+        return signals.waves(asked.patientId(), asked.line()).orElseThrow(Absent::new);
+    }
 
-private ModelAndView page(Viewer viewer, Sessions.Opened session) { Seen seen = session.seen();
+    private ModelAndView page(Viewer viewer, Sessions.Opened session) {
+        Seen seen = session.seen();
         Transcript transcript =
                 Transcript.of(session.entries().stream().map(StoredEntry::entry).toList());
-        SessionPage page = new SessionPage(seen.named() ? patients.get(viewer, seen.session().patientId) : null, seen.participation() == null ? null : seen.participation().study(), seen.shown(),
+        SessionPage page = new SessionPage(
+                seen.named() ? patients.get(viewer, seen.session().patientId) : null,
+                seen.participation() == null ? null : seen.participation().study(),
+                seen.shown(),
                 session.summary(),
                 transcript.events(SessionStarted.class).stream().findFirst().orElse(null),
                 words(session, transcript),
                 transcript.events(ParameterTestFinished.class),
-                seen.shows(Part.SIGNAL_RAW) ? models(session, transcript) : List.of(), transcript.lines(),
+                seen.shows(Part.SIGNAL_RAW) ? models(session, transcript) : List.of(),
+                transcript.lines(),
                 session.conflicts(),
                 unreadable(session));
         return new ModelAndView("server/session", Map.of("page", page));
     }
-
-    
 
     private static List<SessionPage.ShownWord> words(Sessions.Opened session, Transcript transcript) {
         return transcript.events(WordAccepted.class).stream()

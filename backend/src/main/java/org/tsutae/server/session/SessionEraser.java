@@ -1,24 +1,25 @@
 package org.tsutae.server.session;
 
-import java.util.stream.Collectors;
-import org.tsutae.consent.Coverage;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import org.tsutae.sessionlog.LogEntry;
 import java.util.Map;
 import java.util.Optional;
-import org.tsutae.consent.Part;
-import org.tsutae.server.patient.Patient;
-import java.util.function.Predicate;
-import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
-import org.tsutae.server.rawdata.RawData;
-import org.springframework.stereotype.Service;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.consent.Coverage;
+import org.tsutae.consent.Part;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.server.enrolment.Standing;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.rawdata.RawData;
+import org.tsutae.sessionlog.LogEntry;
+import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
+
 /** Deletes, of a patient's sessions, the parts that no consent covers. Intake refuses them by the same rule if they are sent again. */
 @Service
 @Transactional
@@ -28,7 +29,8 @@ public class SessionEraser {
     private final EntryRepository entries;
     private final RawData rawData;
 
-    SessionEraser(BedsideSessionRepository sessions, AcceptedWordRepository words, EntryRepository entries, RawData rawData) {
+    SessionEraser(
+            BedsideSessionRepository sessions, AcceptedWordRepository words, EntryRepository entries, RawData rawData) {
         this.sessions = sessions;
         this.words = words;
         this.entries = entries;
@@ -43,8 +45,12 @@ public class SessionEraser {
         Set<Sha256> named = new HashSet<>();
         int erased = 0;
         for (BedsideSession session : sessions.findByPatientIdIn(List.of(patient.id()))) {
-            Coverage coverage = asked.test(Optional.ofNullable(session.studyId)) ? standing.forClinic(session.studyId, session.recorded()) : Coverage.EVERYTHING;
-            List<LogEntry> log = entries.entriesOf(session.id).stream().map(StoredEntry::entry).toList();
+            Coverage coverage = asked.test(Optional.ofNullable(session.studyId))
+                    ? standing.forClinic(session.studyId, session.recorded())
+                    : Coverage.EVERYTHING;
+            List<LogEntry> log = entries.entriesOf(session.id).stream()
+                    .map(StoredEntry::entry)
+                    .toList();
             Function<LogEntry, Part> partOf = Part.sorter(log);
             for (LogEntry entry : log) {
                 named.addAll(EntryRepository.blobsOf(entry));
@@ -53,7 +59,10 @@ public class SessionEraser {
                 }
             }
             if (!coverage.allows(Part.CONTENT)) {
-                erased += cut(session, log.stream().collect(Collectors.partitioningBy(entry -> coverage.allows(partOf.apply(entry)))), coverage);
+                erased += cut(
+                        session,
+                        log.stream().collect(Collectors.partitioningBy(entry -> coverage.allows(partOf.apply(entry)))),
+                        coverage);
             }
         }
         // While raw data is still taken in, a blob that no entry names may be just ahead of its entry.
@@ -69,7 +78,9 @@ public class SessionEraser {
         words.deleteBySession(session);
         entries.erase(session.id, going);
         if (coverage.allows(Part.OUTLINE)) {
-            session.forgetContent(staying.size(), (int) staying.stream().filter(entry -> entry.event() instanceof QuestionAsked).count());
+            session.forgetContent(staying.size(), (int) staying.stream()
+                    .filter(entry -> entry.event() instanceof QuestionAsked)
+                    .count());
         } else {
             sessions.delete(session);
         }

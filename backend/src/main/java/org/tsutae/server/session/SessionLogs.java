@@ -1,36 +1,37 @@
 package org.tsutae.server.session;
 
-import org.tsutae.server.audit.Act;
-import org.tsutae.server.audit.Actor;
-import java.util.ArrayList;
-import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import org.tsutae.sync.Delivery;
 import jakarta.persistence.EntityManager;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.time.Instant;
-import org.tsutae.protocol.Json;
-import tools.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.tsutae.sessionlog.LogEntry;
 import java.util.Map;
-import org.tsutae.server.text.Names;
 import java.util.Objects;
-import org.tsutae.server.patient.Patients;
-import org.tsutae.protocol.ProtocolException;
-import org.tsutae.server.device.Sender;
-import org.springframework.stereotype.Service;
-import org.tsutae.sessionlog.SessionEvent;
-import java.nio.charset.StandardCharsets;
-import org.tsutae.server.enrolment.Standing;
-import org.tsutae.server.enrolment.Standings;
-import java.util.stream.Stream;
-import org.tsutae.sync.Sync;
-import org.springframework.transaction.annotation.Transactional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.protocol.Json;
+import org.tsutae.protocol.ProtocolException;
+import org.tsutae.server.audit.Act;
+import org.tsutae.server.audit.Actor;
+import org.tsutae.server.audit.Audit;
+import org.tsutae.server.device.Sender;
+import org.tsutae.server.enrolment.Standing;
+import org.tsutae.server.enrolment.Standings;
+import org.tsutae.server.patient.Patients;
+import org.tsutae.server.text.Names;
+import org.tsutae.sessionlog.LogEntry;
+import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
+import org.tsutae.sync.Delivery;
+import org.tsutae.sync.Sync;
+import tools.jackson.databind.JsonNode;
+
 /** The one way into a session's log. */
 @Service
 public class SessionLogs {
@@ -39,7 +40,8 @@ public class SessionLogs {
 
     private static final Delivery.Receipt STORED = new Delivery.Receipt(Delivery.Status.STORED, null);
     private static final Delivery.Receipt FOREIGN = refused("the session is not this patient's");
-    private static final Delivery.Receipt NOT_COVERED = new Delivery.Receipt(Delivery.Status.NOT_COVERED, "no consent covers it");
+    private static final Delivery.Receipt NOT_COVERED =
+            new Delivery.Receipt(Delivery.Status.NOT_COVERED, "no consent covers it");
 
     private final EntryRepository entries;
     private final BedsideSessionRepository sessions;
@@ -49,7 +51,14 @@ public class SessionLogs {
     private final Audit audit;
     private final Clock clock;
 
-    SessionLogs(EntryRepository entries, BedsideSessionRepository sessions, Patients patients, Standings standings, EntityManager rows, Audit audit, Clock clock) {
+    SessionLogs(
+            EntryRepository entries,
+            BedsideSessionRepository sessions,
+            Patients patients,
+            Standings standings,
+            EntityManager rows,
+            Audit audit,
+            Clock clock) {
         this.entries = entries;
         this.sessions = sessions;
         this.patients = patients;
@@ -72,7 +81,9 @@ public class SessionLogs {
             String content = StoredEntry.textOf(batch.get(place));
             try {
                 LogEntry entry = read(content);
-                bySession.computeIfAbsent(entry.sessionId(), id -> new ArrayList<>()).add(new Arrival(place, entry, content));
+                bySession
+                        .computeIfAbsent(entry.sessionId(), id -> new ArrayList<>())
+                        .add(new Arrival(place, entry, content));
             } catch (ProtocolException e) {
                 receipts[place] = refused(Names.clip(String.valueOf(e.getMessage()), 300));
             }
@@ -84,7 +95,8 @@ public class SessionLogs {
         return List.of(receipts);
     }
 
-    private void append(Sender sender, Standing standing, UUID sessionId, List<Arrival> arrivals, Delivery.Receipt[] receipts) {
+    private void append(
+            Sender sender, Standing standing, UUID sessionId, List<Arrival> arrivals, Delivery.Receipt[] receipts) {
         Instant now = clock.instant();
         BedsideSession stored = sessions.findById(sessionId).orElse(null);
         if (stored != null && !stored.patientId.equals(sender.patientId())) {
@@ -93,11 +105,18 @@ public class SessionLogs {
             return;
         }
         BedsideSession draft = BedsideSession.draft(stored, now);
-        Admission admission = new Admission(arrivals.stream().map(Arrival::entry).toList(), draft, standing, now, () -> entries.entriesOf(sessionId));
+        Admission admission = new Admission(
+                arrivals.stream().map(Arrival::entry).toList(),
+                draft,
+                standing,
+                now,
+                () -> entries.entriesOf(sessionId));
         for (Arrival arrival : arrivals) {
             receipts[arrival.place()] = append(sender, arrival, admission.admits(arrival.entry()), standing, now);
         }
-        audit.record(received(sender, arrivals.stream().map(arrival -> receipts[arrival.place()])).on(sessionId).inStudy(draft.studyId));
+        audit.record(received(sender, arrivals.stream().map(arrival -> receipts[arrival.place()]))
+                .on(sessionId)
+                .inStudy(draft.studyId));
     }
 
     private Delivery.Receipt append(Sender sender, Arrival arrival, boolean covered, Standing standing, Instant now) {
@@ -110,7 +129,8 @@ public class SessionLogs {
             return store(sender, arrival.entry(), arrival.content(), standing, now);
         }
         rivals.forEach(rival -> entries.addConflict(sender, rival.sessionId(), arrival.content(), now));
-        return new Delivery.Receipt(Delivery.Status.CONFLICT, "other content came first under this id or sequence number");
+        return new Delivery.Receipt(
+                Delivery.Status.CONFLICT, "other content came first under this id or sequence number");
     }
 
     private Delivery.Receipt store(Sender sender, LogEntry entry, String content, Standing standing, Instant now) {
@@ -139,8 +159,10 @@ public class SessionLogs {
     }
 
     private static Act received(Sender sender, Stream<Delivery.Receipt> receipts) {
-        Act act = Act.by(Actor.device(sender.deviceId()), SessionAction.ENTRIES_RECEIVED).ofPatient(sender.patientId());
-        receipts.collect(Collectors.groupingBy(Delivery.Receipt::status, TreeMap::new, Collectors.counting())).forEach((status, count) -> act.with(status.name(), count));
+        Act act = Act.by(Actor.device(sender.deviceId()), SessionAction.ENTRIES_RECEIVED)
+                .ofPatient(sender.patientId());
+        receipts.collect(Collectors.groupingBy(Delivery.Receipt::status, TreeMap::new, Collectors.counting()))
+                .forEach((status, count) -> act.with(status.name(), count));
         return act;
     }
 

@@ -1,24 +1,25 @@
 package org.tsutae.server.session;
 
-import org.tsutae.server.access.Absent;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.springframework.stereotype.Component;
-import org.tsutae.consent.Coverage;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Objects;
-import org.tsutae.consent.Part;
-import org.tsutae.server.enrolment.Participation;
-import org.tsutae.server.patient.Patient;
-import org.tsutae.server.patient.Patients;
-import org.tsutae.server.access.Role;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+import org.tsutae.consent.Coverage;
+import org.tsutae.consent.Part;
+import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
+import org.tsutae.server.enrolment.Participation;
 import org.tsutae.server.enrolment.Standing;
 import org.tsutae.server.enrolment.Standings;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+import org.tsutae.server.patient.Patient;
+import org.tsutae.server.patient.Patients;
+
 /** The one place that decides who sees which session, and how much of it: by role, scope and consent, at every use. */
 @Component
 class SessionScope {
@@ -36,11 +37,15 @@ class SessionScope {
 
     /** Newest first, like the two below. */
     List<Seen> all(Viewer viewer) {
-        return viewer.studyIds().isEmpty() ? ofPatients(viewer, patients.visibleTo(viewer)) : seen(viewer, sessions.findByStudyIdIn(viewer.studyIds()));
+        return viewer.studyIds().isEmpty()
+                ? ofPatients(viewer, patients.visibleTo(viewer))
+                : seen(viewer, sessions.findByStudyIdIn(viewer.studyIds()));
     }
 
     List<Seen> ofPatients(Viewer viewer, Collection<Patient> whose) {
-        return seen(viewer, sessions.findByPatientIdIn(whose.stream().map(Patient::id).toList()));
+        return seen(
+                viewer,
+                sessions.findByPatientIdIn(whose.stream().map(Patient::id).toList()));
     }
 
     List<Seen> ofStudy(Viewer viewer, UUID studyId) {
@@ -56,16 +61,22 @@ class SessionScope {
     }
 
     Seen one(Viewer viewer, UUID id) {
-        return seen(viewer, sessions.findById(id).stream().toList()).stream().findFirst().orElseThrow(Absent::new);
+        return seen(viewer, sessions.findById(id).stream().toList()).stream()
+                .findFirst()
+                .orElseThrow(Absent::new);
     }
 
     private List<Seen> seen(Viewer viewer, List<BedsideSession> candidates) {
         Set<UUID> known = patients.visibleTo(viewer).stream().map(Patient::id).collect(Collectors.toSet());
-        Function<UUID, Standing> standingOf = standings.of(candidates.stream().map(session -> session.patientId).collect(Collectors.toSet()));
+        Function<UUID, Standing> standingOf = standings.of(
+                candidates.stream().map(session -> session.patientId).collect(Collectors.toSet()));
         return candidates.stream()
-                .map(session -> sight(viewer, session, standingOf.apply(session.patientId), known.contains(session.patientId)))
+                .map(session ->
+                        sight(viewer, session, standingOf.apply(session.patientId), known.contains(session.patientId)))
                 .filter(seen -> seen.shows(Part.OUTLINE))
-                .sorted(Comparator.comparing((Seen seen) -> seen.session().time()).reversed().thenComparing(seen -> seen.session().id))
+                .sorted(Comparator.comparing((Seen seen) -> seen.session().time())
+                        .reversed()
+                        .thenComparing(seen -> seen.session().id))
                 .toList();
     }
 
@@ -74,9 +85,17 @@ class SessionScope {
         Coverage consented = Coverage.NOTHING;
         if (named) {
             consented = standing.forClinic(session.studyId, session.recorded());
-        } else if (participation != null && viewer.studyIds().contains(participation.study().id())) {
-            consented = viewer.is(Role.AUDITOR) ? standing.forClinic(session.studyId, session.recorded()) : participation.forResearch(session.recorded());
+        } else if (participation != null
+                && viewer.studyIds().contains(participation.study().id())) {
+            consented = viewer.is(Role.AUDITOR)
+                    ? standing.forClinic(session.studyId, session.recorded())
+                    : participation.forResearch(session.recorded());
         }
-        return new Seen(session, consented, viewer.is(Role.AUDITOR) ? consented.without(CLOSED_TO_AUDITORS) : consented, participation, named);
+        return new Seen(
+                session,
+                consented,
+                viewer.is(Role.AUDITOR) ? consented.without(CLOSED_TO_AUDITORS) : consented,
+                participation,
+                named);
     }
 }

@@ -1,14 +1,15 @@
 package org.tsutae.server.session;
 
-import java.time.Instant;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.tsutae.sessionlog.LifecycleEvent;
+import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.consent.Part;
+import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.Source;
-import java.util.stream.Stream;
-import java.util.UUID;
+
 /**
  * A session in a list, on pages and in the API.
  *
@@ -40,19 +41,40 @@ public record SessionSummary(
         List<Part> withheld,
         List<LifecycleEvent.Deviation> deviations,
         List<Word> words) {
-    public enum Kind { CARE, STUDY }
+    public enum Kind {
+        CARE,
+        STUDY
+    }
 
     static SessionSummary of(Seen seen, EntryRepository.Faults faults, List<Word> words) {
         BedsideSession session = seen.session();
         int missingEntries = session.lastSequence - session.entries;
-        return new SessionSummary(session.id, seen.named() ? session.patientId : null, seen.named() ? session.deviceId : null,
-                session.studyId == null ? Kind.CARE : Kind.STUDY, session.studyId,
-                seen.participation() == null ? null : seen.participation().participant().pseudonym(),
-                session.startedAt, session.firstReceivedAt, session.lastReceivedAt, session.sourceKind,
-                session.ended && missingEntries == 0 && faults.missingBlobs() == 0, session.ended, session.entries, session.questions,
-                missingEntries, faults.missingBlobs(), faults.conflicts(), session.unreadable,
-                Stream.of(Part.values()).filter(part -> !seen.consented().allows(part)).toList(),
-                session.deviations.stream().sorted().toList(), words);
+        return new SessionSummary(
+                session.id,
+                seen.named() ? session.patientId : null,
+                seen.named() ? session.deviceId : null,
+                session.studyId == null ? Kind.CARE : Kind.STUDY,
+                session.studyId,
+                seen.participation() == null
+                        ? null
+                        : seen.participation().participant().pseudonym(),
+                session.startedAt,
+                session.firstReceivedAt,
+                session.lastReceivedAt,
+                session.sourceKind,
+                session.ended && missingEntries == 0 && faults.missingBlobs() == 0,
+                session.ended,
+                session.entries,
+                session.questions,
+                missingEntries,
+                faults.missingBlobs(),
+                faults.conflicts(),
+                session.unreadable,
+                Stream.of(Part.values())
+                        .filter(part -> !seen.consented().allows(part))
+                        .toList(),
+                session.deviations.stream().sorted().toList(),
+                words);
     }
 
     public Instant time() {

@@ -1,10 +1,9 @@
 package org.tsutae.server.session;
 
-import java.util.UUID;
-import org.tsutae.nirs.Waves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +12,10 @@ import org.tsutae.nirs.FeaturePlot;
 import org.tsutae.nirs.NirsModel;
 import org.tsutae.nirs.Trial;
 import org.tsutae.nirs.TrialTiming;
+import org.tsutae.nirs.Waves;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.recording.SampleChunk;
 import org.tsutae.recording.Samples;
-import org.tsutae.server.patient.Patient;
 import org.tsutae.server.rawdata.RawData;
 import org.tsutae.sessionlog.QuestionEvent.AnswerGiven;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;

@@ -1,10 +1,10 @@
 package org.tsutae.server.session;
 
+import java.time.Instant;
 import java.util.HexFormat;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.Instant;
-import java.util.UUID;
 import org.tsutae.protocol.Json;
 import org.tsutae.sessionlog.LogEntry;
 import tools.jackson.databind.JsonNode;
@@ -18,12 +18,15 @@ public record StoredEntry(UUID sessionId, Instant receivedAt, String content) {
 
     private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
-/** Half a surrogate pair is legal JSON but has no UTF-8 form, so it keeps its escape. */
-static String textOf(Object sent) {
-    return LONE_SURROGATE.matcher(Json.write(sent)).replaceAll(half -> Matcher.quoteReplacement("\\u" + HexFormat.of().toHexDigits(half.group().charAt(0))));
-}
+    /** Half a surrogate pair is legal JSON but has no UTF-8 form, so it keeps its escape. */
+    static String textOf(Object sent) {
+        return LONE_SURROGATE
+                .matcher(Json.write(sent))
+                .replaceAll(half -> Matcher.quoteReplacement(
+                        "\\u" + HexFormat.of().toHexDigits(half.group().charAt(0))));
+    }
 
-public LogEntry entry() {
+    public LogEntry entry() {
         return Json.read(content, LogEntry.class);
     }
 

@@ -2,23 +2,28 @@ package org.tsutae.server.study;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.tsutae.server.text.InvalidInput;
 import java.util.List;
 import java.util.Map;
-import org.tsutae.nirs.PaperSettings;
-import org.tsutae.sync.StudyProtocol;
 import java.util.function.UnaryOperator;
+import org.tsutae.nirs.PaperSettings;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.sync.StudyProtocol;
+
 /** The ways of hearing answers that a protocol can allow. */
 public final class Methods {
     private record Known(String channel, String name, UnaryOperator<Map<String, Double>> checked) {}
 
-    private static final List<Known> KNOWN = List.of(new Known("nirs", "paper", changed -> PaperSettings.of(changed).parameters()));
+    private static final List<Known> KNOWN = List.of(
+            new Known("nirs", "paper", changed -> PaperSettings.of(changed).parameters()));
 
     private Methods() {}
 
     /** Each with its published parameters. */
     public static List<StudyProtocol.Method> defaults() {
-        return KNOWN.stream().map(known -> new StudyProtocol.Method(known.channel(), known.name(), known.checked().apply(Map.of()))).toList();
+        return KNOWN.stream()
+                .map(known -> new StudyProtocol.Method(
+                        known.channel(), known.name(), known.checked().apply(Map.of())))
+                .toList();
     }
 
     /** From a form, in which {@code nirs.paper} allows that method and {@code nirs.paper.cost} sets a parameter of it. */
@@ -28,7 +33,8 @@ public final class Methods {
             String key = known.channel() + "." + known.name();
             if (form.containsKey(key)) {
                 try {
-                    chosen.add(new StudyProtocol.Method(known.channel(), known.name(), known.checked().apply(figures(form, key + "."))));
+                    chosen.add(new StudyProtocol.Method(
+                            known.channel(), known.name(), known.checked().apply(figures(form, key + "."))));
                 } catch (IllegalArgumentException e) {
                     throw new InvalidInput("parameters", String.valueOf(e.getMessage()));
                 }

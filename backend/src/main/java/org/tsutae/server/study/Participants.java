@@ -1,12 +1,13 @@
 package org.tsutae.server.study;
 
 import java.util.Collection;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.List;
-import org.tsutae.server.secret.Secrets;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
+import org.tsutae.server.secret.Secrets;
+
 /** The register that ties patients to pseudonyms. The caller has checked scope. */
 @Service
 @Transactional
@@ -19,16 +20,25 @@ public class Participants {
 
     /** Does nothing the second time. */
     public void register(UUID studyId, UUID patientId) {
-        while (ofPatients(List.of(patientId)).stream().noneMatch(known -> known.studyId().equals(studyId))) {
-            database.sql("insert into participant values (?, ?, ?) on conflict do nothing").params(studyId, patientId, Secrets.code(2)).update();
+        while (ofPatients(List.of(patientId)).stream()
+                .noneMatch(known -> known.studyId().equals(studyId))) {
+            database.sql("insert into participant values (?, ?, ?) on conflict do nothing")
+                    .params(studyId, patientId, Secrets.code(2))
+                    .update();
         }
     }
 
     public List<Participant> ofStudy(UUID studyId) {
-        return database.sql("select * from participant where study_id = ? order by pseudonym").param(studyId).query(Participant.class).list();
+        return database.sql("select * from participant where study_id = ? order by pseudonym")
+                .param(studyId)
+                .query(Participant.class)
+                .list();
     }
 
     public List<Participant> ofPatients(Collection<UUID> patientIds) {
-        return database.sql("select * from participant where patient_id = any (?)").param(patientIds.toArray(UUID[]::new)).query(Participant.class).list();
+        return database.sql("select * from participant where patient_id = any (?)")
+                .param(patientIds.toArray(UUID[]::new))
+                .query(Participant.class)
+                .list();
     }
 }

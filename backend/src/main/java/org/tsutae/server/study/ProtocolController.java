@@ -1,20 +1,21 @@
 package org.tsutae.server.study;
 
-import org.tsutae.server.access.Allowed;
 import java.util.Comparator;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import java.util.List;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
+import java.util.UUID;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
-import org.tsutae.sync.StudyProtocol;
-import java.util.UUID;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.sync.StudyProtocol;
+
 @Controller
 @RequestMapping("/studies/{studyId}/protocol")
 class ProtocolController {
@@ -32,21 +33,39 @@ class ProtocolController {
     @Allowed({Role.RESEARCHER, Role.AUDITOR})
     ModelAndView show(Viewer viewer, @PathVariable UUID studyId) {
         Study study = studies.get(viewer, studyId);
-        List<ProtocolVersion> newestFirst = study.protocols().stream().sorted(Comparator.comparingInt(ProtocolVersion::version).reversed()).toList();
-        StudyProtocol draft = newestFirst.stream().findFirst().map(ProtocolVersion::protocol).orElseGet(() -> new StudyProtocol(0, Methods.defaults(), 30, 3));
-        return new ModelAndView("server/study-protocol", Map.of("study", study, "versions", newestFirst, "draft", draft, "methods", Methods.defaults()));
+        List<ProtocolVersion> newestFirst = study.protocols().stream()
+                .sorted(Comparator.comparingInt(ProtocolVersion::version).reversed())
+                .toList();
+        StudyProtocol draft = newestFirst.stream()
+                .findFirst()
+                .map(ProtocolVersion::protocol)
+                .orElseGet(() -> new StudyProtocol(0, Methods.defaults(), 30, 3));
+        return new ModelAndView(
+                "server/study-protocol",
+                Map.of("study", study, "versions", newestFirst, "draft", draft, "methods", Methods.defaults()));
     }
 
     @PostMapping
     @Allowed(Role.RESEARCHER)
-    String propose(Viewer viewer, @PathVariable UUID studyId, @RequestParam int minutes, @RequestParam int sessionsPerWeek, @RequestParam String description, @RequestParam Map<String, String> form) {
+    String propose(
+            Viewer viewer,
+            @PathVariable UUID studyId,
+            @RequestParam int minutes,
+            @RequestParam int sessionsPerWeek,
+            @RequestParam String description,
+            @RequestParam Map<String, String> form) {
         protocols.propose(viewer, studyId, Methods.chosenIn(form), minutes, sessionsPerWeek, description);
         return BACK;
     }
 
     @PostMapping("/{version}/decision")
     @Allowed(Role.AUDITOR)
-    String decide(Viewer viewer, @PathVariable UUID studyId, @PathVariable int version, @RequestParam Reviewed.Decision decision, @RequestParam String remark) {
+    String decide(
+            Viewer viewer,
+            @PathVariable UUID studyId,
+            @PathVariable int version,
+            @RequestParam Reviewed.Decision decision,
+            @RequestParam String remark) {
         protocols.decide(viewer, studyId, version, decision, remark);
         return BACK;
     }

@@ -1,24 +1,25 @@
 package org.tsutae.server.study;
 
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Absent;
+import org.tsutae.server.access.Role;
+import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
-import java.time.Clock;
-import java.util.Comparator;
-import org.tsutae.server.text.InvalidInput;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import org.tsutae.server.text.Names;
-import org.tsutae.server.access.Role;
-import org.springframework.stereotype.Service;
 import org.tsutae.server.site.Sites;
-import java.util.stream.Stream;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.server.text.Names;
 import org.tsutae.server.text.Texts;
-import java.sql.Timestamp;
-import org.springframework.transaction.annotation.Transactional;
-import java.util.UUID;
-import org.tsutae.server.access.Viewer;
+
 /** The gate to studies. A study holds nothing about any patient. */
 @Service
 @Transactional
@@ -41,8 +42,12 @@ public class Studies {
 
     /** A researcher's or auditor's own, or those at a clinician's sites. */
     public List<Study> visibleTo(Viewer viewer) {
-        return Stream.concat(viewer.studyIds().stream().map(this::byId), viewer.siteIds().stream().flatMap(site -> at(site).stream()))
-                .distinct().sorted(Comparator.comparing(Study::title)).toList();
+        return Stream.concat(
+                        viewer.studyIds().stream().map(this::byId),
+                        viewer.siteIds().stream().flatMap(site -> at(site).stream()))
+                .distinct()
+                .sorted(Comparator.comparing(Study::title))
+                .toList();
     }
 
     public Study get(Viewer viewer, UUID id) {
@@ -54,29 +59,52 @@ public class Studies {
     public Study forChange(Viewer viewer, Role role, UUID id) {
         viewer.require(role);
         viewer.requireStudy(id);
-        database.sql("select from study where id = ? for no key update").param(id).query().listOfRows();
+        database.sql("select from study where id = ? for no key update")
+                .param(id)
+                .query()
+                .listOfRows();
         return byId(id);
     }
 
     public List<Study> at(UUID siteId) {
-        return ids("select study_id from study_site where site_id = ?", siteId).stream().map(this::byId).toList();
+        return ids("select study_id from study_site where site_id = ?", siteId).stream()
+                .map(this::byId)
+                .toList();
     }
 
     /** For a study that a patient in the caller's scope has to do with. */
     public Study byId(UUID id) {
-        Row row = database.sql("select * from study where id = ?").param(id).query(Row.class).optional().orElseThrow(Absent::new);
-        return new Study(id, row.title(), row.summary(),
+        Row row = database.sql("select * from study where id = ?")
+                .param(id)
+                .query(Row.class)
+                .optional()
+                .orElseThrow(Absent::new);
+        return new Study(
+                id,
+                row.title(),
+                row.summary(),
                 ids("select site_id from study_site join site on id = site_id where study_id = ? order by name", id),
-                database.sql("select * from study_status where study_id = ? order by position").param(id).query(Study.StatusChange.class).list(),
-                database.sql("select * from protocol_version where study_id = ? order by version").param(id).query(ProtocolVersion.class).list(),
-                database.sql("select * from site_approval where study_id = ? order by granted_at").param(id).query(Approval.class).list());
+                database.sql("select * from study_status where study_id = ? order by position")
+                        .param(id)
+                        .query(Study.StatusChange.class)
+                        .list(),
+                database.sql("select * from protocol_version where study_id = ? order by version")
+                        .param(id)
+                        .query(ProtocolVersion.class)
+                        .list(),
+                database.sql("select * from site_approval where study_id = ? order by granted_at")
+                        .param(id)
+                        .query(Approval.class)
+                        .list());
     }
 
     public UUID create(Viewer viewer, String typedTitle, String summary) {
         viewer.require(Role.RESEARCHER);
         UUID id = UUID.randomUUID();
         String title = Names.require(typedTitle);
-        int made = database.sql("insert into study values (?, ?, ?) on conflict do nothing").params(id, title, Texts.optional(summary)).update();
+        int made = database.sql("insert into study values (?, ?, ?) on conflict do nothing")
+                .params(id, title, Texts.optional(summary))
+                .update();
         InvalidInput.unless(made == 1, "study-taken");
         accounts.grantStudy(viewer, id);
         audit.record(Act.by(viewer, StudyAction.STUDY_CREATED).inStudy(id).with("title", title));
@@ -86,19 +114,32 @@ public class Studies {
     public void addSite(Viewer viewer, UUID id, UUID siteId) {
         forChange(viewer, Role.RESEARCHER, id).requireNotClosed();
         String name = sites.nameOf(siteId);
-        database.sql("insert into study_site values (?, ?) on conflict do nothing").params(id, siteId).update();
-        audit.record(Act.by(viewer, StudyAction.STUDY_SITE_ADDED).inStudy(id).on(siteId).with("site", name));
+        database.sql("insert into study_site values (?, ?) on conflict do nothing")
+                .params(id, siteId)
+                .update();
+        audit.record(Act.by(viewer, StudyAction.STUDY_SITE_ADDED)
+                .inStudy(id)
+                .on(siteId)
+                .with("site", name));
     }
 
     /** Closing is final. */
     void changeStatus(Viewer viewer, UUID id, Study.Status status, String typedReason) {
         Study study = forChange(viewer, Role.RESEARCHER, id).requireNotClosed();
         String reason = Texts.require(typedReason);
-        database.sql("insert into study_status (study_id, status, since, reason) values (?, ?, ?, ?)").params(id, status.name(), Timestamp.from(clock.instant()), reason).update();
-        audit.record(Act.by(viewer, StudyAction.STUDY_STATUS_CHANGED).inStudy(id).changed("status", study.status(), status).because(reason));
+        database.sql("insert into study_status (study_id, status, since, reason) values (?, ?, ?, ?)")
+                .params(id, status.name(), Timestamp.from(clock.instant()), reason)
+                .update();
+        audit.record(Act.by(viewer, StudyAction.STUDY_STATUS_CHANGED)
+                .inStudy(id)
+                .changed("status", study.status(), status)
+                .because(reason));
     }
 
     private List<UUID> ids(String query, UUID key) {
-        return database.sql(query).param(key).query((row, number) -> row.getObject(1, UUID.class)).list();
+        return database.sql(query)
+                .param(key)
+                .query((row, number) -> row.getObject(1, UUID.class))
+                .list();
     }
 }

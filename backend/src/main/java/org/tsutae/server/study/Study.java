@@ -1,15 +1,27 @@
 package org.tsutae.server.study;
 
-import java.util.Comparator;
 import java.time.Instant;
-import org.tsutae.server.text.InvalidInput;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.tsutae.sync.StudyTerms;
 import java.util.UUID;
+import org.tsutae.server.text.InvalidInput;
+import org.tsutae.sync.StudyTerms;
+
 /** A study with its whole history, so that a past session can be held against the rules of its day. Lists run oldest first. */
-public record Study(UUID id, String title, String summary, List<UUID> siteIds, List<StatusChange> statuses, List<ProtocolVersion> protocols, List<Approval> approvals) {
-    public enum Status { OPEN, SUSPENDED, CLOSED }
+public record Study(
+        UUID id,
+        String title,
+        String summary,
+        List<UUID> siteIds,
+        List<StatusChange> statuses,
+        List<ProtocolVersion> protocols,
+        List<Approval> approvals) {
+    public enum Status {
+        OPEN,
+        SUSPENDED,
+        CLOSED
+    }
 
     public record StatusChange(Status status, Instant since, String reason) {}
 
@@ -18,7 +30,11 @@ public record Study(UUID id, String title, String summary, List<UUID> siteIds, L
     }
 
     public Status statusAt(Instant at) {
-        return statuses.stream().filter(change -> !change.since().isAfter(at)).reduce((earlier, later) -> later).map(StatusChange::status).orElse(Status.OPEN);
+        return statuses.stream()
+                .filter(change -> !change.since().isAfter(at))
+                .reduce((earlier, later) -> later)
+                .map(StatusChange::status)
+                .orElse(Status.OPEN);
     }
 
     public Optional<ProtocolVersion> protocolInForce() {
@@ -26,12 +42,16 @@ public record Study(UUID id, String title, String summary, List<UUID> siteIds, L
     }
 
     public Optional<ProtocolVersion> protocolAt(Instant at) {
-        return Reviewed.inForce(protocols.stream().filter(each -> each.decidedAt() != null && !each.decidedAt().isAfter(at)).toList());
+        return Reviewed.inForce(protocols.stream()
+                .filter(each -> each.decidedAt() != null && !each.decidedAt().isAfter(at))
+                .toList());
     }
 
     /** Of several, the one that lasts longest. */
     public Optional<Approval> approvalAt(UUID siteId, Instant at) {
-        return approvals.stream().filter(approval -> approval.siteId().equals(siteId) && approval.holdsAt(at)).max(Comparator.comparing(Approval::end));
+        return approvals.stream()
+                .filter(approval -> approval.siteId().equals(siteId) && approval.holdsAt(at))
+                .max(Comparator.comparing(Approval::end));
     }
 
     /** Why nobody at that site may now consent, enrol or have a session. */
@@ -39,7 +59,10 @@ public record Study(UUID id, String title, String summary, List<UUID> siteIds, L
         return switch (status()) {
             case CLOSED -> Optional.of(StudyTerms.Obstacle.CLOSED);
             case SUSPENDED -> Optional.of(StudyTerms.Obstacle.SUSPENDED);
-            case OPEN -> protocolInForce().isPresent() && approvalAt(siteId, now).isPresent() ? Optional.empty() : Optional.of(StudyTerms.Obstacle.NO_APPROVAL);
+            case OPEN ->
+                protocolInForce().isPresent() && approvalAt(siteId, now).isPresent()
+                        ? Optional.empty()
+                        : Optional.of(StudyTerms.Obstacle.NO_APPROVAL);
         };
     }
 

@@ -1,21 +1,22 @@
 package org.tsutae.server.study;
 
-import org.tsutae.server.account.Accounts;
-import org.tsutae.server.access.Allowed;
 import java.time.Clock;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import java.time.LocalDate;
 import java.util.Map;
-import org.springframework.web.servlet.ModelAndView;
+import java.util.UUID;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.Allowed;
 import org.tsutae.server.access.Role;
-import org.tsutae.server.site.Sites;
-import java.util.UUID;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.account.Accounts;
+import org.tsutae.server.site.Sites;
+
 @Controller
 @RequestMapping("/studies")
 @Allowed(Role.RESEARCHER)
@@ -44,7 +45,17 @@ class StudyController {
     @GetMapping("/{studyId}")
     @Allowed({Role.RESEARCHER, Role.AUDITOR})
     ModelAndView show(Viewer viewer, @PathVariable UUID studyId) {
-        return new ModelAndView("server/study", Map.of("study", studies.get(viewer, studyId), "staff", accounts.staffOf(studyId), "sites", sites.all(), "now", clock.instant()));
+        return new ModelAndView(
+                "server/study",
+                Map.of(
+                        "study",
+                        studies.get(viewer, studyId),
+                        "staff",
+                        accounts.staffOf(studyId),
+                        "sites",
+                        sites.all(),
+                        "now",
+                        clock.instant()));
     }
 
     @PostMapping("/{studyId}/sites")
@@ -54,21 +65,28 @@ class StudyController {
     }
 
     @PostMapping("/{studyId}/status")
-    String changeStatus(Viewer viewer, @PathVariable UUID studyId, @RequestParam Study.Status status, @RequestParam String reason) {
+    String changeStatus(
+            Viewer viewer, @PathVariable UUID studyId, @RequestParam Study.Status status, @RequestParam String reason) {
         studies.changeStatus(viewer, studyId, status, reason);
         return BACK;
     }
 
     @PostMapping("/{studyId}/approvals")
     @Allowed(Role.AUDITOR)
-    String approve(Viewer viewer, @PathVariable UUID studyId, @RequestParam UUID siteId, @RequestParam String number, @RequestParam LocalDate lastDay) {
+    String approve(
+            Viewer viewer,
+            @PathVariable UUID studyId,
+            @RequestParam UUID siteId,
+            @RequestParam String number,
+            @RequestParam LocalDate lastDay) {
         approvals.record(viewer, studyId, siteId, number, lastDay);
         return BACK;
     }
 
     @PostMapping("/{studyId}/approvals/{approvalId}/revocation")
     @Allowed(Role.AUDITOR)
-    String revoke(Viewer viewer, @PathVariable UUID studyId, @PathVariable UUID approvalId, @RequestParam String reason) {
+    String revoke(
+            Viewer viewer, @PathVariable UUID studyId, @PathVariable UUID approvalId, @RequestParam String reason) {
         approvals.revoke(viewer, studyId, approvalId, reason);
         return BACK;
     }

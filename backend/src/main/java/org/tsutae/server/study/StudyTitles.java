@@ -1,11 +1,12 @@
 package org.tsutae.server.study;
 
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.tsutae.server.access.StudyNames;
 import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.tsutae.server.access.StudyNames;
+
 @Component
 class StudyTitles implements StudyNames {
     private final JdbcClient database;

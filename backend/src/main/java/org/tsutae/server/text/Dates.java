@@ -3,6 +3,7 @@ package org.tsutae.server.text;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+
 /** The days that people type. They are days in the server's time zone. */
 public final class Dates {
     private static final LocalDate EARLIEST = LocalDate.of(1900, 1, 1);

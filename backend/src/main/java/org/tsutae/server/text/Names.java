@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 public final class Names {
     public static final int MAX_LENGTH = 100;
 
-/** Stands for an erased name, in any language. */
-public static final String ERASED = "—";
+    /** Stands for an erased name, in any language. */
+    public static final String ERASED = "—";
 
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
@@ -24,9 +24,11 @@ public static final String ERASED = "—";
         return name;
     }
 
-    public static String optional(String typed) { return typed.isBlank() ? "" : require(typed); }
+    public static String optional(String typed) {
+        return typed.isBlank() ? "" : require(typed);
+    }
 
-/** For what a program sent, which must be taken as it is. */
+    /** For what a program sent, which must be taken as it is. */
     public static String clip(String sent, int maxLength) {
         String line = UNPRINTABLE.matcher(sent).replaceAll("\uFFFD");
         return length(line) <= maxLength ? line : line.substring(0, line.offsetByCodePoints(0, maxLength - 1)) + "…";

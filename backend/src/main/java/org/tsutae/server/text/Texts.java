@@ -17,9 +17,11 @@ public final class Texts {
         return text;
     }
 
-    public static String optional(@Nullable String typed) { return optional(typed, MAX_LENGTH); }
+    public static String optional(@Nullable String typed) {
+        return optional(typed, MAX_LENGTH);
+    }
 
-public static String optional(@Nullable String typed, int maxLength) {
+    public static String optional(@Nullable String typed, int maxLength) {
         String text = typed == null ? "" : typed.replace("\r\n", "\n").strip();
         InvalidInput.unless(
                 text.length() <= maxLength && !UNSTORABLE.matcher(text).find(), "text", maxLength);

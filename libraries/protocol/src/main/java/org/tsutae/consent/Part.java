@@ -28,22 +28,27 @@ public enum Part {
     /** Sorts the entries of one session. What cannot be placed counts as content. */
     public static Function<LogEntry, Part> sorter(Collection<LogEntry> session) {
         Set<UUID> knownAnswers = new HashSet<>();
-int firstRealQuestion = Integer.MAX_VALUE;
-for (LogEntry entry : session) {
-    if (entry.event() instanceof QuestionAsked asked) {
-        if (asked.question().purpose().calibrates()) { knownAnswers.add(asked.questionId()); } else { firstRealQuestion = Math.min(firstRealQuestion, entry.sequence()); }
-    }
-}
-int contentFrom = firstRealQuestion;
-return entry -> {
-    SessionEvent event = entry.event();
-    if (event instanceof SignalEvent.SamplesRecorded) {
-        // From then on they may hold a trial that was cut short, and so its answer.
-        return entry.sequence() < contentFrom ? SIGNAL : CONTENT;
-    }
-    boolean signal = event instanceof SignalEvent || (event instanceof QuestionEvent step && knownAnswers.contains(step.questionId()));
-    return event instanceof LifecycleEvent ? OUTLINE : signal ? SIGNAL : CONTENT;
-};
+        int firstRealQuestion = Integer.MAX_VALUE;
+        for (LogEntry entry : session) {
+            if (entry.event() instanceof QuestionAsked asked) {
+                if (asked.question().purpose().calibrates()) {
+                    knownAnswers.add(asked.questionId());
+                } else {
+                    firstRealQuestion = Math.min(firstRealQuestion, entry.sequence());
+                }
+            }
+        }
+        int contentFrom = firstRealQuestion;
+        return entry -> {
+            SessionEvent event = entry.event();
+            if (event instanceof SignalEvent.SamplesRecorded) {
+                // From then on they may hold a trial that was cut short, and so its answer.
+                return entry.sequence() < contentFrom ? SIGNAL : CONTENT;
+            }
+            boolean signal = event instanceof SignalEvent
+                    || (event instanceof QuestionEvent step && knownAnswers.contains(step.questionId()));
+            return event instanceof LifecycleEvent ? OUTLINE : signal ? SIGNAL : CONTENT;
+        };
     }
 
     /** The part of the blobs that an entry of this part names. */

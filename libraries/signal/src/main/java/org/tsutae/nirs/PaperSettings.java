@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+
 /**
  * The figures of the published method.
  *
@@ -50,43 +51,50 @@ public record PaperSettings(
     }
 
     /** Every figure by the name that study protocols and session logs give it, in a fixed order. */
-public Map<String, Double> parameters() {
-Map<String, Double> named = new LinkedHashMap<>();
-named.put("restBeforeSeconds", timing.restBeforeSeconds());
-named.put("answerSeconds", timing.answerSeconds());
-named.put("restAfterSeconds", timing.restAfterSeconds());
-named.put("cost", cost);
-named.put("sigmaSquared", sigmaSquared);
-named.put("shortestWindowSeconds", (double) shortestWindowSeconds);
-named.put("latestWindowEndSeconds", (double) latestWindowEndSeconds);
-named.put("hbLagSeconds", (double) hbLagSeconds);
-named.put("accuracyThreshold", accuracyThreshold);
-named.put("wordAccuracyThreshold", wordAccuracyThreshold);
-return named;
-}
+    public Map<String, Double> parameters() {
+        Map<String, Double> named = new LinkedHashMap<>();
+        named.put("restBeforeSeconds", timing.restBeforeSeconds());
+        named.put("answerSeconds", timing.answerSeconds());
+        named.put("restAfterSeconds", timing.restAfterSeconds());
+        named.put("cost", cost);
+        named.put("sigmaSquared", sigmaSquared);
+        named.put("shortestWindowSeconds", (double) shortestWindowSeconds);
+        named.put("latestWindowEndSeconds", (double) latestWindowEndSeconds);
+        named.put("hbLagSeconds", (double) hbLagSeconds);
+        named.put("accuracyThreshold", accuracyThreshold);
+        named.put("wordAccuracyThreshold", wordAccuracyThreshold);
+        return named;
+    }
 
-/**
- * The published figures, with these {@link #parameters} changed.
- *
- * @throws IllegalArgumentException if a name is unknown, or the figures do not fit together
- */
-public static PaperSettings of(Map<String, Double> changed) {
-Map<String, Double> all = DEFAULT.parameters();
-changed.forEach((name, value) -> require(all.put(name, value) != null, "There is no parameter " + name));
-ToDoubleFunction<String> figure = name -> Objects.requireNonNull(all.get(name));
-ToIntFunction<String> whole = name -> {
-double value = figure.applyAsDouble(name);
-require(value == (int) value, name + " must be a whole number, not " + value);
-return (int) value;
-};
-return new PaperSettings(
-new TrialTiming(figure.applyAsDouble("restBeforeSeconds"), figure.applyAsDouble("answerSeconds"), figure.applyAsDouble("restAfterSeconds")),
-figure.applyAsDouble("cost"), figure.applyAsDouble("sigmaSquared"),
-whole.applyAsInt("shortestWindowSeconds"), whole.applyAsInt("latestWindowEndSeconds"), whole.applyAsInt("hbLagSeconds"),
-figure.applyAsDouble("accuracyThreshold"), figure.applyAsDouble("wordAccuracyThreshold"));
-}
+    /**
+     * The published figures, with these {@link #parameters} changed.
+     *
+     * @throws IllegalArgumentException if a name is unknown, or the figures do not fit together
+     */
+    public static PaperSettings of(Map<String, Double> changed) {
+        Map<String, Double> all = DEFAULT.parameters();
+        changed.forEach((name, value) -> require(all.put(name, value) != null, "There is no parameter " + name));
+        ToDoubleFunction<String> figure = name -> Objects.requireNonNull(all.get(name));
+        ToIntFunction<String> whole = name -> {
+            double value = figure.applyAsDouble(name);
+            require(value == (int) value, name + " must be a whole number, not " + value);
+            return (int) value;
+        };
+        return new PaperSettings(
+                new TrialTiming(
+                        figure.applyAsDouble("restBeforeSeconds"),
+                        figure.applyAsDouble("answerSeconds"),
+                        figure.applyAsDouble("restAfterSeconds")),
+                figure.applyAsDouble("cost"),
+                figure.applyAsDouble("sigmaSquared"),
+                whole.applyAsInt("shortestWindowSeconds"),
+                whole.applyAsInt("latestWindowEndSeconds"),
+                whole.applyAsInt("hbLagSeconds"),
+                figure.applyAsDouble("accuracyThreshold"),
+                figure.applyAsDouble("wordAccuracyThreshold"));
+    }
 
-private static void require(boolean condition, String problem) {
+    private static void require(boolean condition, String problem) {
         if (!condition) {
             throw new IllegalArgumentException(problem);
         }
