@@ -111,6 +111,11 @@
             </goals>
             <configuration>
               <excludedGroups>classes</excludedGroups>
+              <!-- A browser test waits for much of its time, so two share even two cores well. -->
+              <forkCount>2</forkCount>
+              <systemPropertyVariables>
+                <tsutae.fork>$${surefire.forkNumber}</tsutae.fork>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

@@ -10,6 +10,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,10 @@ import java.util.stream.Stream;
 /** A headless Chromium that can reach only this computer. Use it from one thread. */
 final class Browser implements AutoCloseable {
     private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
-    private static final List<String> PROGRAM_NAMES = List.of("chromium", "chromium-browser", "google-chrome");
+    /** The first draws no window around the page, and so is much the quickest. */
+    private static final List<String> PROGRAM_NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+
     private static final List<String> STAY_HOME = List.of(
             "--disable-background-networking",
             "--disable-component-update",
@@ -62,6 +66,7 @@ final class Browser implements AutoCloseable {
     Page newPage(String locale) {
         BrowserContext context = chromium.newContext(new NewContextOptions()
                 .setLocale(locale)
+                .setReducedMotion(ReducedMotion.REDUCE)
                 .setIgnoreHTTPSErrors(true)
                 .setViewportSize(1280, 800));
         // Chromium reports each breach of a content security policy as a console error.
@@ -124,9 +129,10 @@ final class Browser implements AutoCloseable {
         if (!named.isBlank()) {
             return Optional.of(Path.of(named));
         }
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .flatMap(folder -> PROGRAM_NAMES.stream().map(name -> Path.of(folder, name)))
+        return PROGRAM_NAMES.stream()
+                .flatMap(name -> Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                        .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
     }

@@ -2,11 +2,14 @@ package org.tsutae.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.Media;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,6 +65,10 @@ class RolesTest {
         desk.tab("Consent");
         desk.follow("#care .read-form");
         desk.look("sign");
+        desk.page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat(desk.text()).contains("Witness", "I decline").doesNotContain("Your password");
+        Browser.screenshot(desk.page, "server-sign-print-en");
+        desk.page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
         desk.send(
                 "#sign",
                 "CARE_SHARING",
@@ -154,6 +161,7 @@ class RolesTest {
         desk.follow("header nav a:text-is('Dictionary')");
         desk.send("form[method=post][action$='/dictionary']", "text", "Biscuit");
         assertThat(desk.text()).contains("Biscuit");
+        exchangeWordsWithTheBedside(desk);
 
         desk.follow("header nav a:text-is('Consent')");
         desk.follow("#care .read-form");
@@ -283,5 +291,31 @@ class RolesTest {
         assertThat(desk.sessions()).isEmpty();
         desk.send("form[action='/logout']");
         desk.look("demo-login");
+    }
+
+    /** The same contact also replaces the home's token, which the clinician has asked for. */
+    private static void exchangeWordsWithTheBedside(Desk partner) {
+        Desk clinician = new Desk(browser, demo, "north");
+        clinician.follow("a:has-text('Demo Patient A')");
+        clinician.send("form[action$='/rotation']");
+        assertThat(clinician.text()).contains("New token");
+
+        BedsidePartner bedside = new BedsidePartner(browser.newPage("en"), demo.console());
+        bedside.addMyself("Test Nurse");
+        bedside.press("nav a[href='/words']");
+        bedside.page.fill("[name=text]", "Marmalade");
+        bedside.press("#add");
+        awaitText(partner.page, text -> text.contains("Marmalade"));
+        awaitText(bedside.page, text -> text.contains("Biscuit"));
+        awaitText(clinician.page, text -> !text.contains("New token"));
+        bedside.awaitSync("UP_TO_DATE");
+        bedside.page.close();
+    }
+
+    private static void awaitText(Page page, Predicate<String> wanted) {
+        page.waitForCondition(() -> {
+            page.reload();
+            return wanted.test(page.innerText("main"));
+        });
     }
 }
