@@ -146,7 +146,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <tsutae.checkout>${maven.multiModuleProjectDirectory}</tsutae.checkout>
             </systemPropertyVariables>

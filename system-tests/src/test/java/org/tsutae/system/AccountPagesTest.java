@@ -8,7 +8,6 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -28,9 +27,9 @@ class AccountPagesTest {
                 RunningClinic clinic = new RunningClinic(folder, browser, "en-US")) {
             Page own = clinic.clinician.page;
             own.click("a[href='/account']");
-            lookInBothLanguages(own, "account");
+            Browser.lookInBothLanguages(own, "accounts-account");
             own.click("a[href='/account/second-factor']");
-            lookInBothLanguages(own, "second-factor");
+            Browser.lookInBothLanguages(own, "accounts-second-factor");
             own.fill("[name=code]", codeOf(own.inputValue("#totp-key")));
             own.fill("[name=currentPassword]", RunningClinic.PASSWORD);
             own.click("main button[type=submit]");
@@ -43,7 +42,7 @@ class AccountPagesTest {
             own.fill("#password", RunningClinic.PASSWORD);
             own.click("main button[type=submit]");
             own.waitForURL("**/login/code");
-            lookInBothLanguages(own, "code");
+            Browser.lookInBothLanguages(own, "accounts-code");
             own.fill("[name=code]", recoveryCode);
             own.click("main button[type=submit]");
             own.waitForURL("**/patients");
@@ -56,12 +55,12 @@ class AccountPagesTest {
             admin.click("#invite-CLINICIAN button");
             admin.click("#invite-AUDITOR summary");
             Browser.look(admin, "accounts-invited");
-            lookInBothLanguages(admin, "admin");
+            Browser.lookInBothLanguages(admin, "accounts-admin");
             admin.click("a[href='/admin/health']");
-            lookInBothLanguages(admin, "health");
+            Browser.lookInBothLanguages(admin, "accounts-health");
             admin.click("nav a[href='/admin']");
             admin.click("#accounts tr:has-text('Test clinician') a");
-            lookInBothLanguages(admin, "staff");
+            Browser.lookInBothLanguages(admin, "accounts-staff");
 
             admin.onceDialog(Dialog::accept);
             admin.click("form[action$='/disabling'] button");
@@ -73,17 +72,9 @@ class AccountPagesTest {
             admin.onceDialog(Dialog::accept);
             admin.click("form[action$='/reset'] button");
             own.navigate(admin.inputValue("#invitation-link"));
-            lookInBothLanguages(own, "reset");
+            Browser.lookInBothLanguages(own, "accounts-reset");
             assertThat(browser.errors()).isEmpty();
             assertThat(clinic.complaints()).isEmpty();
-        }
-    }
-
-    private static void lookInBothLanguages(Page page, String name) {
-        for (String language : List.of("ja", "en")) {
-            page.click("header a[hreflang=" + language + "]");
-            page.waitForURL("**/*?lang=" + language);
-            Browser.look(page, "accounts-" + name + "-" + language);
         }
     }
 

@@ -63,6 +63,9 @@ final class BedsidePartner {
     }
 
     void addMyself(String name) {
+        if (!page.isVisible("#add-partner")) {
+            page.click("details:has(#add-partner) summary");
+        }
         page.fill("#add-partner [name=name]", name);
         page.fill("#add-partner [name=pin]", "2468");
         press("#add-partner button");

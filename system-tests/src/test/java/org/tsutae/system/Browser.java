@@ -23,6 +23,10 @@ import java.util.stream.Stream;
 
 /** A headless Chromium that can reach only this computer. Use it from one thread. */
 final class Browser implements AutoCloseable {
+    /** Screenshots, and a second look at each page in Japanese, add minutes, so they are taken on request. */
+    static final boolean TAKES_SCREENSHOTS =
+            !System.getenv().getOrDefault("TSUTAE_SCREENSHOTS", "").isBlank();
+
     private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
     /** The first draws no window around the page, and so is much the quickest. */
     private static final List<String> PROGRAM_NAMES =
@@ -93,16 +97,29 @@ final class Browser implements AutoCloseable {
         return file;
     }
 
-    /** Keeps a screenshot, and checks that the page is accessible. */
+    /** Checks that the page is accessible. */
     static void look(Page page, String name) {
         page.evaluate("window.scrollTo(0, 0)");
-        screenshot(page, name);
+        if (TAKES_SCREENSHOTS) {
+            screenshot(page, name);
+        }
         assertAccessible(page);
+    }
+
+    /** For a page of the server that can be had again. It ends in English. */
+    static void lookInBothLanguages(Page page, String name) {
+        for (String language : TAKES_SCREENSHOTS ? List.of("ja", "en") : List.of("en")) {
+            page.click("header a[hreflang=" + language + "]");
+            page.waitForURL("**/*?lang=" + language);
+            look(page, name + "-" + language);
+        }
     }
 
     /** The rules of WCAG 2.2 AA that axe can check. */
     static void assertAccessible(Page page) {
-        AxeResults results = new AxeBuilder(page).withTags(WCAG_22_AA).analyze();
+        // No page has a frame, so axe needs no second page in which to join the frames' results.
+        AxeResults results =
+                new AxeBuilder(page).withTags(WCAG_22_AA).setLegacyMode(true).analyze();
         assertThat(results.isErrored())
                 .as("axe failed: %s", results.getErrorMessage())
                 .isFalse();

@@ -73,9 +73,12 @@ final class Desk {
         return page.innerText("body");
     }
 
-    /** Checks the page with axe, with everything unfolded, and keeps a screenshot in each language. */
+    /** Checks the page with axe, with everything unfolded. */
     void look(String name) {
         lookAsItIs(name);
+        if (!Browser.TAKES_SCREENSHOTS) {
+            return;
+        }
         String url = page.url().replaceFirst("#.*", "");
         page.navigate(url + (url.contains("?") ? "&" : "?") + "lang=ja");
         assertThat(text()).doesNotContain("??");

@@ -6,7 +6,6 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,7 +31,7 @@ class DictionaryPagesTest {
                 RunningClinic clinic = new RunningClinic(folder, browser, "en-US")) {
             Page page = clinic.clinician.page;
             page.click("header a[href='/dictionaries']");
-            lookInBothLanguages(page, "empty");
+            Browser.lookInBothLanguages(page, "dictionary-empty");
 
             clinic.clinician.addPatient("Test patient", "ja");
             page.click("main a[href$='/dictionary']");
@@ -40,7 +39,7 @@ class DictionaryPagesTest {
             page.click("#add button");
             page.fill("[name=text]", "東海林さん");
             page.click("#add button");
-            lookInBothLanguages(page, "reading");
+            Browser.lookInBothLanguages(page, "dictionary-reading");
             page.fill("#unread input", "東");
             page.press("#unread input", "Enter");
             assertThat(page.textContent("#refused")).contains("not a Japanese reading");
@@ -51,9 +50,9 @@ class DictionaryPagesTest {
                     "#file", new FilePayload("家族.csv", "text/csv", FAMILY.getBytes(Charset.forName("windows-31j"))));
             page.click("#files button");
             assertThat(page.textContent("#summary h2")).contains("家族.csv");
-            lookInBothLanguages(page, "preview");
+            Browser.lookInBothLanguages(page, "dictionary-preview");
             page.click("button[name=base]");
-            lookInBothLanguages(page, "words");
+            Browser.lookInBothLanguages(page, "dictionary-words");
 
             page.click("#words tr:has-text('花子') a");
             Browser.look(page, "dictionary-edit");
@@ -68,14 +67,6 @@ class DictionaryPagesTest {
 
             assertThat(browser.errors()).isEmpty();
             assertThat(clinic.complaints()).isEmpty();
-        }
-    }
-
-    private static void lookInBothLanguages(Page page, String name) {
-        for (String language : List.of("ja", "en")) {
-            page.click("header a[hreflang=" + language + "]");
-            page.waitForURL("**/*?lang=" + language);
-            Browser.look(page, "dictionary-" + name + "-" + language);
         }
     }
 }

@@ -31,8 +31,8 @@ final class Program implements AutoCloseable {
     private static final Duration GRACE = Duration.ofSeconds(45);
     private static final Duration POLL = Duration.ofMillis(50);
 
-    /** The optimising compiler costs a short run more than it gives. */
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+    /** The optimising compiler and a concurrent collector cost a short run more than they give. */
+    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     private final String name;
     private final Path out;
@@ -44,11 +44,10 @@ final class Program implements AutoCloseable {
 
     private Program(Path jar, ProcessBuilder builder, String... arguments) throws IOException {
         assertThat(jar).as("the jar that `mvn package` makes").exists();
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                QUICK_START,
-                "-jar",
-                jar.toString()));
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(QUICK_START);
+        command.addAll(List.of("-jar", jar.toString()));
         command.addAll(List.of(arguments));
         name = jar.getFileName() + " " + String.join(" ", arguments);
         Path logs = Files.createTempDirectory(Checkout.output("programs"), jar.getFileName() + "-");

@@ -13,10 +13,14 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each role's day at the packaged demo. They share it, so each changes only what the others do not count on. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RolesTest {
     private static final String STUDY = "a.listed-study:has-text('Words at home')";
 
@@ -42,6 +46,27 @@ class RolesTest {
     void nothingWentWrong() {
         assertThat(browser.errors()).isEmpty();
         assertThat(demo.program.err()).isEmpty();
+    }
+
+    @Test
+    @Order(1)
+    void aNewcomerFollowsWhatTheDemoShowsFromAWordToTheClinic() {
+        assertThat(demo.program.out()).contains(demo.console(), demo.server());
+        BedsidePartner partner = new BedsidePartner(browser.newPage("en"), demo.console());
+        partner.addMyself("Newcomer");
+        partner.findWord("en", "animal", "otter", "otter");
+        Browser.look(partner.page, "demo-accepted-en");
+
+        Page clinic = browser.newPage("en");
+        clinic.navigate(partner.page.getAttribute("#clinic-page", "href"));
+        Browser.look(clinic, "demo-login-en");
+        clinic.click("main button[type=submit]");
+        clinic.waitForSelector("form[action='/logout']");
+        awaitText(clinic, text -> text.contains("otter"));
+        assertThat(clinic.locator("a.listed-word").allTextContents()).contains("otter");
+        partner.press("#finish");
+        partner.press("#stop");
+        partner.page.close();
     }
 
     @Test
@@ -155,7 +180,7 @@ class RolesTest {
         assertThat(desk.page.locator(".listed-word").allTextContents())
                 .containsSubsequence("sister", "garden", "music");
         desk.look("partner-words");
-        desk.follow(".listed-word");
+        desk.follow(".listed-word:text-is('sister')");
         assertThat(desk.text()).contains("Who should visit?", "Simulated");
 
         desk.follow("header nav a:text-is('Dictionary')");
