@@ -146,6 +146,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- The same on every file system. -->
+            <runOrder>alphabetical</runOrder>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <tsutae.checkout>${maven.multiModuleProjectDirectory}</tsutae.checkout>

@@ -96,6 +96,14 @@ class AccountsTest {
         north.api("/api/v1/sessions", token).assertProblem(401);
     }
 
+    @Test
+    void anApiCallLeavesAloneTheWebSessionWhoseCookieItCarries() throws Exception {
+        Client.Reply reply = clinic.north.api("/api/v1/sessions");
+
+        assertThat(reply.status()).isEqualTo(200);
+        assertThat(reply.response().headers().allValues("Set-Cookie")).isEmpty();
+    }
+
     private Client.Reply accept(String link, String username, String password) throws Exception {
         return clinic.visitor()
                 .post(link, "name", "Test", "username", username, "password", password, "passwordAgain", password);
