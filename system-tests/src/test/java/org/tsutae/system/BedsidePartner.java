@@ -19,7 +19,6 @@ final class BedsidePartner {
 
     BedsidePartner(Page page, String console) {
         this.page = page;
-        page.setDefaultTimeout(60_000);
         page.navigate(console);
     }
 

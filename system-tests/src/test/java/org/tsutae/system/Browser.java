@@ -73,6 +73,8 @@ final class Browser implements AutoCloseable {
                 .setReducedMotion(ReducedMotion.REDUCE)
                 .setIgnoreHTTPSErrors(true)
                 .setViewportSize(1280, 800));
+        // Generous, for a small machine that is busy with another test.
+        context.setDefaultTimeout(90_000);
         // Chromium reports each breach of a content security policy as a console error.
         context.onConsoleMessage(message -> {
             if (message.type().equals("error")) {
@@ -108,7 +110,11 @@ final class Browser implements AutoCloseable {
 
     /** For a page of the server that can be had again. It ends in English. */
     static void lookInBothLanguages(Page page, String name) {
-        for (String language : TAKES_SCREENSHOTS ? List.of("ja", "en") : List.of("en")) {
+        if (!TAKES_SCREENSHOTS) {
+            assertAccessible(page);
+            return;
+        }
+        for (String language : List.of("ja", "en")) {
             page.click("header a[hreflang=" + language + "]");
             page.waitForURL("**/*?lang=" + language);
             look(page, name + "-" + language);

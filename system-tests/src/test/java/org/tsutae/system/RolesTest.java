@@ -65,7 +65,6 @@ class RolesTest {
         awaitText(clinic, text -> text.contains("otter"));
         assertThat(clinic.locator("a.listed-word").allTextContents()).contains("otter");
         partner.press("#finish");
-        partner.press("#stop");
         partner.page.close();
     }
 

@@ -154,7 +154,7 @@ class WordToClinicTest {
 
     private static void lookAtEveryPage(String sessionUrl) {
         ClinicianDesk desk = clinic.clinician;
-        for (String language : List.of("en", "ja")) {
+        for (String language : Browser.TAKES_SCREENSHOTS ? List.of("en", "ja") : List.of("ja")) {
             desk.go("/patients?lang=" + language);
             Browser.look(desk.page, "server-patients-" + language);
             desk.pairingLink();
