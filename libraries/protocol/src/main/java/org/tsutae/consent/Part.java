@@ -16,7 +16,7 @@ import org.tsutae.sessionlog.SignalEvent;
 public enum Part {
     /** That it took place: its start, pauses, deviations and end. */
     OUTLINE,
-    /** Probe checks and calibration, which say nothing of what the patient meant. */
+    /** Probe checks, calibration and checks of the signal, which say nothing of what the patient meant. */
     SIGNAL,
     /** Every other question, its answer and the words. The answers alone would spell a word's vowels. */
     CONTENT,
@@ -31,7 +31,7 @@ public enum Part {
         int firstRealQuestion = Integer.MAX_VALUE;
         for (LogEntry entry : session) {
             if (entry.event() instanceof QuestionAsked asked) {
-                if (asked.question().purpose().calibrates()) {
+                if (asked.question().purpose().measures()) {
                     knownAnswers.add(asked.questionId());
                 } else {
                     firstRealQuestion = Math.min(firstRealQuestion, entry.sequence());

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
+import org.tsutae.sessionlog.ChoiceEvent.ChoiceConcluded;
+import org.tsutae.sessionlog.ChoiceEvent.ChoiceStarted;
 import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
 import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
 import org.tsutae.sessionlog.LifecycleEvent.SessionPaused;
@@ -15,24 +17,31 @@ import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.QuestionEvent.QuestionVoided;
 import org.tsutae.sessionlog.QuestionEvent.TrialKept;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
+import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
 import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
 import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
 import org.tsutae.sessionlog.SignalEvent.SamplesRecorded;
+import org.tsutae.sessionlog.SignalEvent.SignalLost;
+import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
 import org.tsutae.sessionlog.WordEvent.CandidateChosen;
 import org.tsutae.sessionlog.WordEvent.CandidateDropped;
 import org.tsutae.sessionlog.WordEvent.EndRuledOut;
 import org.tsutae.sessionlog.WordEvent.GroupsClosed;
 import org.tsutae.sessionlog.WordEvent.GroupsProposed;
+import org.tsutae.sessionlog.WordEvent.HunchTried;
 import org.tsutae.sessionlog.WordEvent.KeyFound;
+import org.tsutae.sessionlog.WordEvent.MessageComposed;
 import org.tsutae.sessionlog.WordEvent.PracticeEnded;
 import org.tsutae.sessionlog.WordEvent.PracticeStarted;
+import org.tsutae.sessionlog.WordEvent.SearchRestarted;
 import org.tsutae.sessionlog.WordEvent.VowelChanged;
 import org.tsutae.sessionlog.WordEvent.VowelReasked;
 import org.tsutae.sessionlog.WordEvent.VowelsRestarted;
 import org.tsutae.sessionlog.WordEvent.WordAbandoned;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
+import org.tsutae.sessionlog.WordEvent.WordConcluded;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
 import tools.jackson.databind.JsonNode;
 
@@ -71,7 +80,16 @@ public final class EventTypes {
             Map.entry("word-accepted", WordAccepted.class),
             Map.entry("word-abandoned", WordAbandoned.class),
             Map.entry("practice-started", PracticeStarted.class),
-            Map.entry("practice-ended", PracticeEnded.class));
+            Map.entry("practice-ended", PracticeEnded.class),
+            Map.entry("calibration-judged", CalibrationJudged.class),
+            Map.entry("signal-lost", SignalLost.class),
+            Map.entry("warning-dismissed", WarningDismissed.class),
+            Map.entry("hunch-tried", HunchTried.class),
+            Map.entry("search-restarted", SearchRestarted.class),
+            Map.entry("word-concluded", WordConcluded.class),
+            Map.entry("message-composed", MessageComposed.class),
+            Map.entry("choice-started", ChoiceStarted.class),
+            Map.entry("choice-concluded", ChoiceConcluded.class));
 
     private static final Map<Class<? extends SessionEvent>, String> BY_CLASS =
             BY_NAME.entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));

@@ -25,11 +25,22 @@ public record Question(
         PRACTICE,
         VOWEL,
         GROUP,
-        CONFIRMATION;
+        CONFIRMATION,
+        /** A question of the guided word finder. */
+        GUIDED,
+        /** One of the questions that settle a {@link ChoiceEvent choice}. */
+        CHOICE,
+        /** A known-answer question among the real ones. The bedside does not show its answer. */
+        CHECK;
 
         /** Whether its trial trains or tests a model, and is no answer. */
         public boolean calibrates() {
             return this == CALIBRATION || this == PARAMETER_TEST;
+        }
+
+        /** Whether it measures the signal, and so says nothing of what the patient wants. */
+        public boolean measures() {
+            return calibrates() || this == CHECK;
         }
     }
 
@@ -46,6 +57,16 @@ public record Question(
         /** Values are {@code 1} to {@code 5} and {@code END}. */
         COLUMN,
         /** Values are readings. */
-        WORD
+        WORD,
+        /** Values are {@code A K S T N H M Y R W END}. */
+        ROW,
+        /** Values are {@code a} to {@code z} and {@code END}. */
+        LETTER,
+        /** Values are morae, such as {@code が} and {@code きゃ}. */
+        KANA,
+        /** Values are what follows a mora: {@code ー} or {@code っ}. */
+        MARK,
+        /** Values are the options of a choice. */
+        OPTION
     }
 }

@@ -19,7 +19,7 @@ public sealed interface SignalEvent extends SessionEvent {
 
     record ProbesChecked(List<Probe> probes) implements SignalEvent {}
 
-    /** Earlier training trials and any model of this session no longer count. */
+    /** Earlier training trials and any model of this session no longer count. The adaptive method may stop early. */
     record CalibrationStarted(int trainingPairs, int testPairs, Aim aim) implements SignalEvent {}
 
     /**
@@ -30,6 +30,45 @@ public sealed interface SignalEvent extends SessionEvent {
      */
     record ParameterTestFinished(List<UUID> training, List<UUID> test, List<Row> rows, boolean retrained)
             implements SignalEvent {}
+
+    /**
+     * The end of an adaptive calibration. Each trial was judged by a model that had not learned from it, but the
+     * calibration stops once it looks good, so these figures flatter.
+     *
+     * @param model trained on these trials and the past ones; absent if none could be
+     * @param byStoredModel whether an earlier visit's model passed the check, which cut the calibration short
+     * @param odds of the answers being read, against a coin
+     */
+    record CalibrationJudged(
+            @Nullable Sha256 model,
+            boolean passed,
+            boolean byStoredModel,
+            int right,
+            int trials,
+            double odds,
+            int pastVisits,
+            int pastTrials)
+            implements SignalEvent {
+        @Override
+        public List<Sha256> blobs() {
+            return model == null ? List.of() : List.of(model);
+        }
+    }
+
+    /** The partner is told to stop or recalibrate. */
+    record SignalLost(Symptom symptom) implements SignalEvent {}
+
+    /** The partner goes on although the signal seemed lost. */
+    record WarningDismissed() implements SignalEvent {}
+
+    enum Symptom {
+        /** Known-answer questions are answered no better than by a coin. */
+        CHECKS_FAIL,
+        /** Nearly every trial reads the same, whichever way round it is asked, as in sleep. */
+        ONE_ANSWER,
+        /** Several trials in a row were unclear. */
+        UNCLEAR
+    }
 
     /** The model that answers from here on. It is older than the session when a recent calibration was kept. */
     record ModelAdopted(Sha256 model, Instant trainedAt) implements SignalEvent {

@@ -8,6 +8,13 @@ public record Source(Kind kind, String name, List<String> channels, double rateH
     public enum Kind {
         DEVICE,
         SIMULATOR,
-        REPLAY
+        REPLAY,
+        /** No samples: the partner read the patient's answers from a blink or another aid, and keyed them in. */
+        KEYED;
+
+        /** Whether no patient was answering. */
+        public boolean standsIn() {
+            return this == SIMULATOR || this == REPLAY;
+        }
     }
 }

@@ -6,5 +6,7 @@ public enum UnclearReason {
     FLAT,
     SATURATED,
     NO_PULSE,
-    NOT_FINITE
+    NOT_FINITE,
+    /** The partner could not tell. */
+    NOT_SEEN
 }

@@ -22,6 +22,10 @@ final class Samples {
     private static final Candidate MEDAKA = new Candidate("目高", "めだか");
     private static final Candidate SENAKA = new Candidate("背中", "せなか");
 
+    private static final UUID CHOICE = new UUID(0, 6);
+    private static final ChoiceEvent.Option FISH = new ChoiceEvent.Option("目高", "魚の目高");
+    private static final Evidence EVIDENCE = new Evidence(61, 3, 2, 1, 0.994, 0.004, 180.5, 0.005);
+
     static final List<SessionEvent> EVENTS = List.of(
             new LifecycleEvent.SessionStarted(
                     PARTNER,
@@ -70,7 +74,26 @@ final class Samples {
             new WordEvent.WordAccepted(WORD, "好きな生き物は？", MEDAKA, Authorship.ACCEPTED_BY_PARTNER, 7, 8, 1, 2),
             new WordEvent.WordAbandoned(WORD, "好きな生き物は？"),
             new WordEvent.PracticeStarted(MEDAKA, "E,A,A"),
-            new WordEvent.PracticeEnded(MEDAKA, 2, 3));
+            new WordEvent.PracticeEnded(MEDAKA, 2, 3),
+            new SignalEvent.CalibrationJudged(MODEL, true, true, 4, 4, 10.5, 2, 31),
+            new SignalEvent.SignalLost(SignalEvent.Symptom.ONE_ANSWER),
+            new SignalEvent.WarningDismissed(),
+            new WordEvent.WordStarted(WORD, "ja", "好きな生き物は？", "animal", new WordEvent.Guided(false)),
+            new WordEvent.HunchTried(MEDAKA),
+            new WordEvent.SearchRestarted(),
+            new WordEvent.WordConcluded(
+                    WORD,
+                    "好きな生き物は？",
+                    MEDAKA,
+                    List.of("目高", "メダカ"),
+                    false,
+                    Authorship.CONFIRMED,
+                    EVIDENCE,
+                    Authorship.ACCEPTED_BY_PARTNER),
+            new WordEvent.MessageComposed(List.of(new WordEvent.MessageWord(WORD, MEDAKA))),
+            new ChoiceEvent.ChoiceStarted(CHOICE, ChoiceEvent.Subject.HOMOPHONES, "めだか", List.of(FISH), WORD),
+            new ChoiceEvent.ChoiceConcluded(
+                    CHOICE, ChoiceEvent.Subject.HOMOPHONES, "めだか", FISH, Authorship.GUESSED, EVIDENCE));
 
     private Samples() {}
 

@@ -27,7 +27,7 @@ class StoredEventsTest {
 
     @Test
     void everyEventHasASample() {
-        assertThat(Samples.EVENTS.stream().<Class<?>>map(Object::getClass))
+        assertThat(Samples.EVENTS.stream().<Class<?>>map(Object::getClass).distinct())
                 .containsExactlyInAnyOrderElementsOf(records(SessionEvent.class)
                         .filter(type -> type != UnreadableEvent.class)
                         .toList());
@@ -51,12 +51,27 @@ class StoredEventsTest {
 
     @Test
     void storedConstantsKeepTheirNames() {
-        assertThat(names(UnclearReason.values())).contains("GAP", "FLAT", "SATURATED", "NO_PULSE", "NOT_FINITE");
-        assertThat(names(Source.Kind.values())).contains("DEVICE", "SIMULATOR", "REPLAY");
+        assertThat(names(UnclearReason.values()))
+                .contains("GAP", "FLAT", "SATURATED", "NO_PULSE", "NOT_FINITE", "NOT_SEEN");
+        assertThat(names(Source.Kind.values())).contains("DEVICE", "SIMULATOR", "REPLAY", "KEYED");
+        assertThat(names(SignalEvent.Symptom.values())).contains("CHECKS_FAIL", "ONE_ANSWER", "UNCLEAR");
+        assertThat(names(ChoiceEvent.Subject.values())).contains("YES_OR_NO", "NEEDS", "HOMOPHONES");
+        assertThat(names(WordEvent.Authorship.values())).contains("CONFIRMED", "ACCEPTED_BY_PARTNER", "GUESSED");
         assertThat(names(SignalEvent.Aim.values())).contains("PRACTICE", "WORDS");
-        assertThat(names(Question.Kind.values())).contains("VOWEL", "COLUMN", "WORD");
+        assertThat(names(Question.Kind.values()))
+                .contains("VOWEL", "COLUMN", "WORD", "ROW", "LETTER", "KANA", "MARK", "OPTION");
         assertThat(names(Question.Purpose.values()))
-                .contains("CALIBRATION", "PARAMETER_TEST", "FREE", "PRACTICE", "VOWEL", "GROUP", "CONFIRMATION");
+                .contains(
+                        "CALIBRATION",
+                        "PARAMETER_TEST",
+                        "FREE",
+                        "PRACTICE",
+                        "VOWEL",
+                        "GROUP",
+                        "CONFIRMATION",
+                        "GUIDED",
+                        "CHOICE",
+                        "CHECK");
         assertThat(names(LifecycleEvent.PauseReason.values()))
                 .contains("PARTNER", "RESTART", "FAILURE", "CONSOLE_CLOSED", "TIME_LIMIT");
         assertThat(names(LifecycleEvent.EndReason.values())).contains("PARTNER", "TIME_LIMIT", "LEFT_OPEN");
@@ -104,11 +119,13 @@ class StoredEventsTest {
     @ParameterizedTest
     @FieldSource(SAMPLES)
     void isUnreadableWithoutARequiredField(SessionEvent event) {
-        Set<String> optional = Set.of("standIn", "pYes", "score", "topic");
+        Set<String> optional = Set.of("standIn", "pYes", "score", "topic", "guided", "writing", "chosen");
         LogEntry entry = Samples.entry(1, event);
         for (String field : entry.data().propertyNames()) {
-            boolean mayBeAbsent =
-                    optional.contains(field) || (event instanceof QuestionEvent.AnswerGiven && field.equals("model"));
+            boolean mayBeAbsent = optional.contains(field)
+                    || (!(event instanceof SignalEvent.ModelAdopted) && field.equals("model"))
+                    || (event instanceof ChoiceEvent
+                            && Set.of("wordId", "authorship").contains(field));
             ObjectNode whole = (ObjectNode) entry.data();
             for (ObjectNode data :
                     List.of(whole.deepCopy().without(field), whole.deepCopy().putNull(field))) {
