@@ -44,11 +44,11 @@ public record Confirmation(Candidate candidate, List<Boolean> affirmations) {
         return Credibility.of(affirmative(), asked());
     }
 
-    boolean nextIsNegated() {
+    public boolean nextIsNegated() {
         return asked() % 2 == 1;
     }
 
-    Confirmation with(boolean affirmation) {
+    public Confirmation with(boolean affirmation) {
         return new Confirmation(
                 candidate,
                 Stream.concat(affirmations.stream(), Stream.of(affirmation)).toList());
