@@ -21,6 +21,8 @@ import org.tsutae.nirs.Feature;
 import org.tsutae.nirs.FeaturePlot;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.Sha256;
+import org.tsutae.sessionlog.ChoiceEvent;
+import org.tsutae.sessionlog.Evidence;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.Partner;
@@ -32,6 +34,7 @@ import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.UnclearReason;
 import org.tsutae.sessionlog.WordEvent;
+import org.tsutae.sessionlog.WordEvent.Authorship;
 import org.tsutae.statistics.Credibility;
 
 /** Renders with plain Thymeleaf, as the agent does. The server's tests render the same fragments with Spring. */
@@ -41,6 +44,83 @@ class SharedFragmentsTest {
     private static final WordEvent.Candidate MEDAKA = new WordEvent.Candidate("目高", "めだか");
     private static final WordEvent.WordAccepted ACCEPTED =
             new WordEvent.WordAccepted(ID, "<b>Pet?", MEDAKA, WordEvent.Authorship.ACCEPTED_BY_PARTNER, 7, 8, 1, 3);
+
+    private static final Evidence SURE = new Evidence(61, 0, 2, 3, 0.99996, 0.00001, 180, 0.0042);
+    private static final ChoiceEvent.Option WATER = new ChoiceEvent.Option("THIRST", "<i>Water");
+
+    @Test
+    void aConfirmedWordShowsItsEvidenceAndNoCertainty() throws IOException {
+        assertThat(word(concluded(Authorship.CONFIRMED, SURE)))
+                .contains("data-authorship=\"CONFIRMED\"", "Confirmed", "目高", "めだか", "&lt;b&gt;")
+                .contains(">61<", ">2<", ">3<", "over 99.9%", "at most 0.5%")
+                .doesNotContain("100", "keyed", "spelled", "written");
+    }
+
+    @Test
+    void aWordThatIsNotConfirmedNeverSaysSo() throws IOException {
+        var weak = new Evidence(9, 4, 0, 1, 0.31, 0.4, 1, 1);
+
+        assertThat(word(concluded(Authorship.GUESSED, weak)))
+                .contains("Not the patient’s word", "Only a guess", "31.0%", "40.0%", "up to every time")
+                .contains("keyed in 4", "not a partner’s misreading")
+                .doesNotContainIgnoringCase("confirmed");
+        assertThat(word(concluded(Authorship.ACCEPTED_BY_PARTNER, weak)))
+                .contains("Accepted by the partner", "partner’s judgement")
+                .doesNotContainIgnoringCase("confirmed");
+    }
+
+    @Test
+    void aWrittenFormIsOpenUntilSomeoneChoosesIt() throws IOException {
+        var open = new WordEvent.WordConcluded(
+                ID, "Pet?", MEDAKA, List.of("目高", "メダカ"), true, Authorship.CONFIRMED, SURE, null);
+
+        assertThat(word(open)).contains("class=\"text\">めだか", "<bdi>目高", "<bdi>メダカ", "still open", "spelled out");
+        assertThat(word(open.written("メダカ", Authorship.ACCEPTED_BY_PARTNER)))
+                .contains("class=\"text\">メダカ", "The partner, not the patient, chose")
+                .doesNotContain("目高");
+    }
+
+    @Test
+    void aChoiceShowsItsLabelOrThatItIsUnclear() throws IOException {
+        assertThat(render("choice", "concludedChoice", Map.of("choice", choice(WATER, Authorship.CONFIRMED))))
+                .contains("data-authorship=\"CONFIRMED\"", "&lt;i&gt;Water", "at most 0.5%")
+                .doesNotContain("THIRST");
+        assertThat(render("choice", "concludedChoice", Map.of("choice", choice(null, null))))
+                .contains("data-authorship=\"UNCLEAR\"", "nothing was chosen");
+    }
+
+    @Test
+    void aMessageSaysWhoseOrderItIs() throws IOException {
+        var message = new WordEvent.MessageComposed(List.of(new WordEvent.MessageWord(ID, MEDAKA)));
+
+        assertThat(render("word", "message", Map.of("message", message))).contains("目高", "order is the partner’s");
+    }
+
+    @Test
+    void aPercentageIsNeverRoundedIntoCertainty() throws IOException {
+        for (var each : Map.of(1.0, "over 99.9%", 0.999, "99.9%", 0.001, "0.1%", 0.0004, "under 0.1%")
+                .entrySet()) {
+            assertThat(render("word", "percent", Map.of("p", each.getKey()))).isEqualTo(each.getValue());
+        }
+    }
+
+    @Test
+    void whatCameOfACheckCanBeHidden() throws IOException {
+        var claim = new Question.Claim(Question.Kind.OPTION, 0, List.of("YES"), true);
+        List<Transcript.Line> lines = Transcript.of(entries(Stream.of(
+                        new QuestionEvent.QuestionAsked(ID, new Question(Question.Purpose.CHECK, "Well?", true, claim)),
+                        new QuestionEvent.TrialRecorded(
+                                ID, List.of(BLOB), 12, 12, 12, new QuestionEvent.Intent(true, true)),
+                        new QuestionEvent.AnswerGiven(ID, false, 0.001, BLOB, List.of(), null))))
+                .lines();
+        String[] outcome = {">No<", "Did not match", "under 1%", "Stand-in meant", "data-waves"};
+
+        assertThat(render("transcript", "transcript", Map.of("lines", lines, "wavesUrl", "/", "hideChecks", false)))
+                .contains(outcome);
+        assertThat(render("transcript", "transcript", Map.of("lines", lines, "wavesUrl", "/", "hideChecks", true)))
+                .contains("Answer not shown", "asked reversed")
+                .doesNotContain(outcome);
+    }
 
     @Test
     void aWordShowsItsAuthorAndWhatACoinWouldDo() throws IOException {
@@ -102,6 +182,27 @@ class SharedFragmentsTest {
                 new WordEvent.WordAbandoned(ID, "Pet?"),
                 new WordEvent.PracticeStarted(MEDAKA, "E,A,A"),
                 new WordEvent.PracticeEnded(MEDAKA, 2, 3)));
+        events.addAll(List.of(
+                new LifecycleEvent.SessionStarted(
+                        partner, "ja", new Source(Source.Kind.KEYED, "", List.of(), 0), "keyed", "partner", 1800, "1"),
+                new SignalEvent.CalibrationJudged(BLOB, true, true, 4, 4, 10.5, 2, 31),
+                new SignalEvent.CalibrationJudged(null, false, false, 9, 20, 0.2, 0, 0),
+                new SignalEvent.WarningDismissed(),
+                new WordEvent.WordStarted(ID, "ja", "Pet?", null, new WordEvent.Guided(true)),
+                new WordEvent.HunchTried(MEDAKA),
+                new WordEvent.SearchRestarted(),
+                new WordEvent.MessageComposed(List.of(new WordEvent.MessageWord(ID, MEDAKA))),
+                new WordEvent.MessageComposed(List.of()),
+                choice(null, null)));
+        for (Authorship by : Authorship.values()) {
+            events.addAll(List.of(concluded(by, SURE).written("目高", by), choice(WATER, by)));
+        }
+        for (ChoiceEvent.Subject subject : ChoiceEvent.Subject.values()) {
+            events.add(new ChoiceEvent.ChoiceStarted(ID, subject, "Well?", List.of(WATER), null));
+        }
+        Arrays.stream(SignalEvent.Symptom.values())
+                .map(SignalEvent.SignalLost::new)
+                .forEach(events::add);
         Arrays.stream(LifecycleEvent.PauseReason.values())
                 .map(LifecycleEvent.SessionPaused::new)
                 .forEach(events::add);
@@ -121,6 +222,9 @@ class SharedFragmentsTest {
                         "Pulse 72 a minute",
                         "Right probe: The signal is flat",
                         "not the patient, changed place 2",
+                        "passed, with 4 of 4",
+                        "“目高” is only a guess",
+                        "keyed them in",
                         "1:05")
                 .doesNotContain("Recorded:");
     }
@@ -153,8 +257,24 @@ class SharedFragmentsTest {
     }
 
     private static String transcript(Stream<SessionEvent> events) throws IOException {
-        return transcript(events.map(event -> LogEntry.of(ID, 1, Instant.EPOCH, 65_900, event))
-                .toList());
+        return transcript(entries(events));
+    }
+
+    private static List<LogEntry> entries(Stream<SessionEvent> events) {
+        return events.map(event -> LogEntry.of(ID, 1, Instant.EPOCH, 65_900, event))
+                .toList();
+    }
+
+    private static WordEvent.WordConcluded concluded(Authorship by, Evidence evidence) {
+        return new WordEvent.WordConcluded(ID, "<b>Pet?", MEDAKA, List.of(), false, by, evidence, null);
+    }
+
+    private static ChoiceEvent.ChoiceConcluded choice(ChoiceEvent.Option chosen, Authorship by) {
+        return new ChoiceEvent.ChoiceConcluded(ID, ChoiceEvent.Subject.NEEDS, "Need?", chosen, by, SURE);
+    }
+
+    private static String word(WordEvent.WordConcluded word) throws IOException {
+        return render("word", "concludedWord", Map.of("word", word));
     }
 
     private static String transcript(List<LogEntry> entries) throws IOException {
