@@ -66,6 +66,13 @@ final class ChannelSignal {
         return hr.length > 0;
     }
 
+    double mean(Wave wave, Window window) {
+        double[] values = wave == Wave.HB ? hb : hr;
+        int from = timing.index(window.startSeconds(), rateHz);
+        int to = Math.min(values.length, timing.index(window.endSeconds(), rateHz));
+        return Arrays.stream(values, from, to).sum() / (to - from);
+    }
+
     Oscillation oscillation(Wave wave, Window window) {
         var span =
                 new Span(wave, timing.index(window.startSeconds(), rateHz), timing.index(window.endSeconds(), rateHz));

@@ -1,5 +1,7 @@
 package org.tsutae.nirs;
 
+import static org.tsutae.nirs.ModelJson.require;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -7,10 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.tsutae.nirs.FeaturePlot.Point;
 import org.tsutae.nirs.FeaturePlot.Role;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** A trained classifier for one channel, feature set and window. It is immutable. */
 public final class NirsModel {
@@ -20,7 +18,6 @@ public final class NirsModel {
 
     private static final int VERSION = 1;
     private static final String METHOD = "nirs-paper";
-    private static final int MAX_JSON_BYTES = 1 << 20;
 
     private record Stored(
             int version,
@@ -32,15 +29,6 @@ public final class NirsModel {
             double xScale,
             List<Point> points,
             String libsvm) {}
-
-    /** Held apart, so that a program that never stores a model does not start Jackson. */
-    private static final class Json {
-        static final JsonMapper MAPPER = JsonMapper.builder()
-                .enable(
-                        DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
-                        DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-                .build();
-    }
 
     private final PaperSettings settings;
     private final int channel;
@@ -89,39 +77,28 @@ public final class NirsModel {
      * @throws IllegalArgumentException naming what is wrong with the bytes
      */
     public static NirsModel fromJson(byte[] json) {
-        try {
-            require(json.length <= MAX_JSON_BYTES, "it is larger than " + MAX_JSON_BYTES + " bytes");
-            JsonNode tree = Json.MAPPER.readTree(json);
-            require(tree.path("method").asString("").equals(METHOD), "its method is not " + METHOD);
-            int version = tree.path("version").asInt(0);
-            require(version == VERSION, "it has version " + version + ", and this program reads version " + VERSION);
-            Stored stored = Json.MAPPER.treeToValue(tree, Stored.class);
-            FeatureSet set = FeatureSet.numbered(stored.featureSet());
-            require(
-                    stored.channel() >= 0 && stored.channel() < Trial.CHANNELS,
-                    "there is no channel " + stored.channel());
-            require(set.windows(stored.settings()).contains(stored.window()), "its settings do not allow its window");
-            require(stored.xScale() > 0 && Double.isFinite(stored.xScale()), "its scale is " + stored.xScale());
-            require(!stored.points().isEmpty() && !stored.points().contains(null), "its training points are missing");
-            return new NirsModel(
-                    stored.settings(),
-                    stored.channel(),
-                    set,
-                    stored.window(),
-                    stored.xScale(),
-                    stored.points(),
-                    Svm.parse(stored.libsvm()));
-        } catch (JacksonException e) {
-            String cause = e.getOriginalMessage().lines().findFirst().orElse("");
-            throw new IllegalArgumentException("Cannot read the model: " + cause, e);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("Cannot read the model: " + e.getMessage(), e);
-        }
+        return ModelJson.read(json, METHOD, VERSION, Stored.class, NirsModel::checked);
+    }
+
+    private static NirsModel checked(Stored stored) {
+        FeatureSet set = FeatureSet.numbered(stored.featureSet());
+        require(stored.channel() >= 0 && stored.channel() < Trial.CHANNELS, "there is no channel " + stored.channel());
+        require(set.windows(stored.settings()).contains(stored.window()), "its settings do not allow its window");
+        require(stored.xScale() > 0 && Double.isFinite(stored.xScale()), "its scale is " + stored.xScale());
+        require(!stored.points().isEmpty() && !stored.points().contains(null), "its training points are missing");
+        return new NirsModel(
+                stored.settings(),
+                stored.channel(),
+                set,
+                stored.window(),
+                stored.xScale(),
+                stored.points(),
+                Svm.parse(stored.libsvm()));
     }
 
     /** Versioned JSON with the settings, the scaling, the training points and LIBSVM's text form. */
     public byte[] toJson() {
-        return Json.MAPPER.writeValueAsBytes(
+        return ModelJson.write(
                 new Stored(VERSION, METHOD, settings, channel, set.number, window, xScale, points, svm.text()));
     }
 
@@ -199,11 +176,5 @@ public final class NirsModel {
     private static double range(List<Point> points, ToDoubleFunction<Point> feature) {
         var values = points.stream().mapToDouble(feature).summaryStatistics();
         return values.getMax() - values.getMin();
-    }
-
-    private static void require(boolean condition, String problem) {
-        if (!condition) {
-            throw new IllegalArgumentException(problem);
-        }
     }
 }

@@ -1,0 +1,46 @@
+package org.tsutae.nirs;
+
+import java.util.function.Function;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Stored models of either method. Held apart, so that a program that never stores a model does not start Jackson. */
+final class ModelJson {
+    private static final int MAX_BYTES = 1 << 20;
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(
+                    DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .build();
+
+    private ModelJson() {}
+
+    static byte[] write(Record stored) {
+        return MAPPER.writeValueAsBytes(stored);
+    }
+
+    /** Any fault, including those that {@code build} finds, is an {@link IllegalArgumentException} of one line. */
+    static <S, M> M read(byte[] json, String method, int version, Class<S> form, Function<S, M> build) {
+        try {
+            require(json.length <= MAX_BYTES, "it is larger than " + MAX_BYTES + " bytes");
+            JsonNode tree = MAPPER.readTree(json);
+            require(tree.path("method").asString("").equals(method), "its method is not " + method);
+            int found = tree.path("version").asInt(0);
+            require(found == version, "it has version " + found + ", and this program reads version " + version);
+            return build.apply(MAPPER.treeToValue(tree, form));
+        } catch (JacksonException e) {
+            String cause = e.getOriginalMessage().lines().findFirst().orElse("");
+            throw new IllegalArgumentException("Cannot read the model: " + cause, e);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("Cannot read the model: " + e.getMessage(), e);
+        }
+    }
+
+    static void require(boolean condition, String problem) {
+        if (!condition) {
+            throw new IllegalArgumentException(problem);
+        }
+    }
+}
