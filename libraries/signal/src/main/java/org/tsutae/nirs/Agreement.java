@@ -1,30 +1,41 @@
 package org.tsutae.nirs;
 
-/** Whether a past visit's response is today's, is unrelated to it, or is its opposite. */
+/** How far a past visit's response is today's, in direction and in size. */
 final class Agreement {
+    /** How the response varies between like visits, a trial's variance being 1. It caps a visit's worth at 24 trials. */
+    static final double VISIT_VARIANCE = 1.0 / 6;
+
+    static final double PRIOR_ALIKE = 0.8;
+
     /** How the true responses of two like visits correlate. */
     private static final double LIKENESS = 0.8;
 
-    private static final double PRIOR_ALIKE = 0.8;
     private static final double PRIOR_UNRELATED = 0.15;
     private static final double PRIOR_OPPOSITE = 0.05;
 
+    /** A response is taken to have at least this much power, its sampling error having 1. */
+    private static final double LEAST_POWER = 1.25;
+
     private Agreement() {}
 
-    /**
-     * The probability that the visits are alike. Each response is whitened, and has the precision of {@link
-     * VisitSummary#precision}.
-     */
+    /** From 0 to 1. Each response is whitened, and has the precision of {@link VisitSummary#precision}. */
     static double of(double[] today, double todayPrecision, double[] past, double pastPrecision) {
-        if (todayPrecision == 0 || pastPrecision == 0) {
-            return PRIOR_ALIKE;
-        }
+        double gap =
+                (Whitener.dot(today, today) - 2 * Whitener.dot(today, past) + Whitener.dot(past, past)) / today.length;
+        // A gap that sampling cannot explain is this visit's own variance about today, as in a random-effects model.
+        double usual = VISIT_VARIANCE + 1 / pastPrecision;
+        double closeness = usual / Math.max(usual, gap - 1 / todayPrecision);
+        return closeness * alike(today, todayPrecision, past, pastPrecision);
+    }
+
+    /** The probability that the responses point alike, rather than being unrelated or opposite. */
+    private static double alike(double[] today, double todayPrecision, double[] past, double pastPrecision) {
         int size = today.length;
         double todayPower = Whitener.dot(today, today) / size;
         double pastPower = Whitener.dot(past, past) / size;
         // Each visit has its own strength, so that only the direction of its response is judged.
-        double todayVariance = Math.max(todayPower, 1.25 / todayPrecision);
-        double pastVariance = Math.max(pastPower, 1.25 / pastPrecision);
+        double todayVariance = Math.max(todayPower, LEAST_POWER / todayPrecision);
+        double pastVariance = Math.max(pastPower, LEAST_POWER / pastPrecision);
         double expected = LIKENESS
                 * Math.sqrt((1 - 1 / (todayPrecision * todayVariance)) * (1 - 1 / (pastPrecision * pastVariance)));
         double squares = todayPower / todayVariance + pastPower / pastVariance;

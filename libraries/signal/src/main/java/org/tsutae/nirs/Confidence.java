@@ -25,6 +25,10 @@ record Confidence(double usualLean, double usualDistance, List<Double> belief) {
     private static final double MOST_PAST_TRIALS = 30;
     /** The chance that past visits say nothing about how well today goes. */
     private static final double NEW_DAY = 0.25;
+    /** With fewer held-out trials than these, up to this share of the belief moves to no response. */
+    private static final double FEWEST_TRIALS = 6;
+
+    private static final double UNTESTED_DOUBT = 0.6;
     /** Anyone's attention slips now and then, whatever the signal says. */
     private static final double LAPSE = 0.01;
 
@@ -72,6 +76,9 @@ record Confidence(double usualLean, double usualDistance, List<Double> belief) {
         double[] remembered = update(PRIOR, past, pastWitness, usualLean, usualDistance);
         Arrays.setAll(remembered, i -> NEW_DAY * PRIOR[i] + (1 - NEW_DAY) * remembered[i]);
         double[] belief = update(remembered, today, WITNESS, usualLean, usualDistance);
+        // The prior alone would vouch for a model that nothing has tested.
+        double doubt = Math.max(0, 1 - (today.size() + pastTrials) / FEWEST_TRIALS) * UNTESTED_DOUBT;
+        Arrays.setAll(belief, i -> (1 - doubt) * belief[i] + (i == 0 ? doubt : 0));
         return new Confidence(
                 usualLean, usualDistance, Arrays.stream(belief).boxed().toList());
     }

@@ -12,8 +12,6 @@ import java.util.List;
 final class Pool {
     /** Correlations are shrunk as if by this many trials that show none: one for each feature. */
     private static final double SHRINKAGE_TRIALS = SIZE;
-    /** How the response varies between like visits, a trial's variance being 1. No past visit is worth over 24 trials. */
-    private static final double VISIT_VARIANCE = 1.0 / 6;
     /** What a visit counts for beside the one after it. */
     private static final double MEMORY = 0.8;
     /** Less is rounding, as between copies of one trial. */
@@ -36,8 +34,9 @@ final class Pool {
         // A visit whose response differs still shows the noise, so agreement is weighed only after this.
         double[] covariance = covariance(freedom);
         int waves = learnable(freedom, covariance);
-        if (waves != 0 && visits.size() > 1) {
-            weighAgreement(new Whitener(covariance, waves), waves);
+        for (int v = 1; v < weights.length; v++) {
+            weights[v] *= agreement(
+                    v, covariance, waves & visits.get(0).waves() & visits.get(v).waves());
         }
         discriminant = average(waves, covariance);
     }
@@ -123,14 +122,18 @@ final class Pool {
         return waves;
     }
 
-    private void weighAgreement(Whitener whitener, int waves) {
-        double[] today = whitener.apply(visits.get(0)::difference);
-        for (int v = 1; v < weights.length; v++) {
-            VisitSummary visit = visits.get(v);
-            double[] gain = gains[v];
-            double[] past = whitener.apply(i -> gain[waveOf(i)] * visit.difference(i));
-            weights[v] *= Agreement.of(today, precision(visits.get(0), waves), past, precision(visit, waves));
+    private double agreement(int visit, double[] covariance, int shared) {
+        if (shared == 0) {
+            return Agreement.PRIOR_ALIKE;
         }
+        var whitener = new Whitener(covariance, shared);
+        VisitSummary today = visits.get(0);
+        VisitSummary past = visits.get(visit);
+        return Agreement.of(
+                whitener.apply(today::difference),
+                precision(today, shared),
+                whitener.apply(i -> gains[visit][waveOf(i)] * past.difference(i)),
+                precision(past, shared));
     }
 
     private static double precision(VisitSummary visit, int waves) {
@@ -165,6 +168,6 @@ final class Pool {
     /** How precisely a visit tells today's response. */
     private double worth(int visit, int wave) {
         double precision = visits.get(visit).precision(wave);
-        return visit == 0 ? precision : weights[visit] * precision / (1 + VISIT_VARIANCE * precision);
+        return visit == 0 ? precision : weights[visit] * precision / (1 + Agreement.VISIT_VARIANCE * precision);
     }
 }

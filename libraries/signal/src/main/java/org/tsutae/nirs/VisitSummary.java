@@ -71,6 +71,15 @@ final class VisitSummary {
         return (double) counts[0][wave] * counts[1][wave] / Math.max(1, counts[0][wave] + counts[1][wave]);
     }
 
+    /** The waves that it has for both answers. */
+    int waves() {
+        int waves = 0;
+        for (int wave = 0; wave < WAVES; wave++) {
+            waves |= precision(wave) > 0 ? 1 << wave : 0;
+        }
+        return waves;
+    }
+
     /** Yes less no; 0 without both. */
     double difference(int feature) {
         return precision(waveOf(feature)) > 0 ? means[1][feature] - means[0][feature] : 0;
