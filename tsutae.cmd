@@ -64,8 +64,10 @@ echo   agent        Run the bedside program in a home
 echo   server       Run a clinic's server
 echo   audit        Verify a server's audit trail, or take a checkpoint of it
 echo   words        List the words for three vowels or columns
+echo   ask          Find words by guided questions, with the answers typed in
 echo   credibility  Say how credible K affirmative answers out of N are
 echo   evaluate     Measure a method on a recording
+echo   simulate     Measure a procedure over many runs with made-up patients
 echo.
 echo   build        Build both programs again, after a change to the sources
 echo   test         Run the code checks and all tests

@@ -33,8 +33,13 @@ export function speakOnRequest(event) {
   const button = event.target.closest('[data-say]');
   if (button) {
     hush();
-    speak(button.getAttribute('data-say'), stageData('spoken-lang'));
+    speak(button.getAttribute('data-say'), button.getAttribute('data-say-lang') || stageData('spoken-lang'));
   }
+}
+
+// Opening a fold, such as the one for a hunch, holds the series as the switch does.
+function partnerIsBusy() {
+  return !document.getElementById('follow-on').checked || stage().querySelector('details[open]') !== null;
 }
 
 // Tells the patient what was heard, and goes on with a series unless the partner is needed.
@@ -42,13 +47,14 @@ export async function afterTrial() {
   const language = stageData('spoken-lang');
   const last = stage().querySelector('#last-answer');
   const next = stage().querySelector('form[data-follows="true"]');
-  if (last && last.hasAttribute('data-announce') && !hurried()) {
-    await speak(last.getAttribute('data-announce'), language);
+  const news = stage().querySelector('[data-announce]');
+  if (news && !hurried()) {
+    await speak(news.getAttribute('data-announce'), language);
   }
-  const sound = !last || ['yes', 'no'].includes(last.getAttribute('data-kind'));
+  const sound = !last || ['yes', 'no', 'hidden'].includes(last.getAttribute('data-kind'));
   if (next && sound && (canSpeak(language) || hurried())) {
     await new Promise((resolve) => window.setTimeout(resolve, hurried() ? HURRIED_BREATH_MILLIS : BREATH_MILLIS));
-    if (next.isConnected && !next.querySelector('button.next').disabled) {
+    if (next.isConnected && !partnerIsBusy() && !next.querySelector('button.next').disabled) {
       next.requestSubmit();
     }
   }

@@ -2,6 +2,7 @@
 
 import {afterTrial, speakBeforeSending, speakOnRequest} from './asking.js';
 import {showCountdown} from './countdown.js';
+import {pressByKey, speakKeyedQuestion} from './keying.js';
 import {showSignal} from './signal.js';
 import {stage, stageData} from './stage.js';
 import {canSpeak, hush, watchVoices} from './voice.js';
@@ -77,6 +78,7 @@ function stageChanged(event) {
   if ((trialEnded && !madeByPartner) || (wasAsking && screenBefore !== 'trial' && !stage().querySelector('#problem'))) {
     afterTrial();
   }
+  speakKeyedQuestion();
 }
 
 document.addEventListener('htmx:confirm', speakBeforeSending);
@@ -86,6 +88,7 @@ document.addEventListener('htmx:beforeSend', (event) => {
 });
 document.addEventListener('htmx:afterSettle', stageChanged);
 document.addEventListener('click', speakOnRequest);
+document.addEventListener('keydown', pressByKey);
 watchVoices(showWhoSpeaks);
 showWhoSpeaks();
 follow();

@@ -1,5 +1,9 @@
 package org.tsutae.agent.channel;
 
+import org.tsutae.agent.store.BlobStore;
+import org.tsutae.nirs.LabelledTrial;
+import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +16,7 @@ import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
 import org.tsutae.sessionlog.Transcript;
 
 /**
- * A session's latest calibration: first the trials that train the models, then those of the parameter test.
+ * A session's latest calibration: first the trials that train the models, then those of any parameter test.
  *
  * @param seed orders yes and no within each pair, so that slow waves and drift do not line up with the answers
  */
@@ -20,21 +24,20 @@ public record CalibrationProgress(
         CalibrationStarted plan,
         long seed,
         List<KnownTrial> kept,
-        @Nullable ParameterTestFinished result) {
+        @Nullable ParameterTestFinished result, @Nullable CalibrationJudged judged) {
 
     public static Optional<CalibrationProgress> of(List<Transcript.Line> lines) {
         CalibrationStarted plan = null;
         long seed = 0;
         List<KnownTrial> kept = new ArrayList<>();
         ParameterTestFinished result = null;
+CalibrationJudged judged = null;
         for (Transcript.Line line : lines) {
             Question question = line.question();
             if (line.event() instanceof CalibrationStarted started) {
                 plan = started;
                 seed = line.entry().id().getLeastSignificantBits();
-                kept.clear();
-                result = null;
-            } else if (line.event() instanceof ParameterTestFinished finished) {
+                kept.clear(); result = null; judged = null; } else if (line.event() instanceof CalibrationJudged ended) { judged = ended; } else if (line.event() instanceof ParameterTestFinished finished) {
                 result = finished;
             } else if (line.outcome() instanceof TrialKept && question != null && line.trial() != null) {
                 kept.add(new KnownTrial(line.trial(), Boolean.TRUE.equals(question.expected())));
@@ -42,7 +45,7 @@ public record CalibrationProgress(
         }
         return plan == null
                 ? Optional.empty()
-                : Optional.of(new CalibrationProgress(plan, seed, List.copyOf(kept), result));
+                : Optional.of(new CalibrationProgress(plan, seed, List.copyOf(kept), result, judged));
     }
 
     public int trainingCount() {
@@ -54,8 +57,9 @@ public record CalibrationProgress(
     }
 
     public boolean wantsTrials() {
-        return kept.size() < totalCount();
-    }
+        return kept.size() < totalCount() && !ended(); }
+
+public boolean ended() { return result != null || judged != null; }
 
     public Question.Purpose nextPurpose() {
         return kept.size() < trainingCount() ? Question.Purpose.CALIBRATION : Question.Purpose.PARAMETER_TEST;
@@ -74,5 +78,7 @@ public record CalibrationProgress(
         return kept.subList(trainingCount(), kept.size());
     }
 
-    public record KnownTrial(TrialRecorded recorded, boolean yes) {}
+    public record KnownTrial(TrialRecorded recorded, boolean yes) {
+LabelledTrial read(BlobStore blobs) { return new LabelledTrial(NirsChannel.trial(blobs, recorded), yes); }
+}
 }

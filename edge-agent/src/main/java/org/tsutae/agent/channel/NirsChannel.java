@@ -1,5 +1,8 @@
 package org.tsutae.agent.channel;
 
+import java.util.function.Supplier;
+import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +37,10 @@ import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.UnclearReason;
 
 /** Yes and no from forehead light, by the published method. */
-public final class NirsChannel implements YesNoChannel {
+public final class NirsChannel implements SignalChannel {
+/** Three pairs to train on and one to check. */
+private static final int TRAINING_PAIRS = 4;
+
     private final BlobStore blobs;
     private final PaperSettings settings;
 
@@ -53,8 +59,13 @@ public final class NirsChannel implements YesNoChannel {
                         .map(blobs::get)
                         .map(SampleChunk::decode)
                         .toList()),
-                new TrialTiming(recorded.restBeforeSeconds(), recorded.answerSeconds(), recorded.restAfterSeconds()));
-    }
+                timingOf(recorded)); }
+
+static TrialTiming timingOf(TrialRecorded recorded) { return new TrialTiming(recorded.restBeforeSeconds(), recorded.answerSeconds(), recorded.restAfterSeconds()); }
+
+static Outcome keptIfSound(UUID questionId, Trial trial) {
+return trial.fault().<Outcome>map(fault -> new AnswerUnclear(questionId, reasonFor(fault))).orElse(new TrialKept(questionId));
+}
 
     public static UnclearReason reasonFor(Fault fault) {
         return switch (fault) {
@@ -93,11 +104,10 @@ public final class NirsChannel implements YesNoChannel {
 
     @Override
     public Outcome inspect(UUID questionId, Samples trial) {
-        return Trial.of(trial, timing())
-                .fault()
-                .<Outcome>map(fault -> new AnswerUnclear(questionId, reasonFor(fault)))
-                .orElse(new TrialKept(questionId));
-    }
+        return keptIfSound(questionId, Trial.of(trial, timing())); }
+
+@Override
+public CalibrationStarted plan(int testPairs, SignalEvent.Aim aim) { return new CalibrationStarted(TRAINING_PAIRS, testPairs, aim); }
 
     @Override
     public Outcome hear(UUID questionId, Samples trial, Sha256 model) {
@@ -110,7 +120,8 @@ public final class NirsChannel implements YesNoChannel {
     }
 
     @Override
-    public List<SessionEvent> learn(CalibrationProgress calibration, Instant now) {
+    public List<SessionEvent> learn(CalibrationProgress calibration, Supplier<PastVisits> past, Instant now) {
+if (calibration.wantsTrials()) { return List.of(); }
         ParameterTest.Result result = ParameterTest.run(
                 Calibration.train(labelled(calibration.training()), settings),
                 labelled(calibration.test()),
@@ -166,7 +177,7 @@ public final class NirsChannel implements YesNoChannel {
 
     private List<LabelledTrial> labelled(List<CalibrationProgress.KnownTrial> trials) {
         return trials.stream()
-                .map(known -> new LabelledTrial(trial(blobs, known.recorded()), known.yes()))
+                .map(known -> known.read(blobs))
                 .toList();
     }
 

@@ -25,17 +25,9 @@ final class CredibilityCommand implements Runnable {
                 () -> String.join(
                         System.lineSeparator(),
                         affirmative + " of " + answers + " answers affirmative",
-                        "Credibility:           " + percent(result.credibility()),
+                        "Credibility:           " + Output.percent(result.credibility()),
                         "Bayes factor:          " + String.format(Locale.ROOT, "%.3g", result.bayesFactor()),
-                        "A coin does this well: " + percent(result.chance())));
+                        "A coin does this well: " + Output.percent(result.chance())));
     }
 
-    /** Never rounds a doubt into a certainty. */
-    private static String percent(double probability) {
-        if (probability < 0.001) {
-            return "under 0.1 %";
-        }
-        // The allowance rounds an exact half, such as 81.25, up whatever its last bit.
-        return probability > 0.999 ? "over 99.9 %" : String.format(Locale.ROOT, "%.1f %%", 100 * probability + 1e-9);
-    }
 }

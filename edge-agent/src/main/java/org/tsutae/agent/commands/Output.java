@@ -1,5 +1,7 @@
 package org.tsutae.agent.commands;
 
+import java.util.Locale;
+
 import java.io.PrintWriter;
 import java.util.function.Supplier;
 import org.tsutae.protocol.Json;
@@ -21,7 +23,18 @@ final class Output {
         out.flush();
     }
 
-    /** Progress and warnings go to standard error. */
+    boolean isJson() { return json; }
+
+    /** Never rounds a doubt into a certainty. */
+    static String percent(double probability) {
+        if (probability < 0.001) {
+            return "under 0.1 %";
+        }
+        // The allowance rounds an exact half, such as 81.25, up whatever its last bit.
+        return probability > 0.999 ? "over 99.9 %" : String.format(Locale.ROOT, "%.1f %%", 100 * probability + 1e-9);
+    }
+
+/** Progress and warnings go to standard error. */
     void note(String line) {
         command.commandLine().getErr().println(line);
     }

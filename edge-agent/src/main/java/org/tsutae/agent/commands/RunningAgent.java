@@ -35,7 +35,7 @@ final class RunningAgent implements AutoCloseable {
         OurWords words = new OurWords(folder);
         home = new Household(
                 folder,
-                new Bedside(folder, source, nirs, clock, clinic),
+                new Bedside(folder, source, clock, clinic),
                 nirs,
                 standIn,
                 new Partners(folder, clock),

@@ -1,5 +1,8 @@
 package org.tsutae.agent.commands;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+
 import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -21,23 +24,29 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             AgentCommand.class,
             WordsCommand.class,
+AskCommand.class,
             CredibilityCommand.class,
             EvaluateCommand.class,
-            RehearseCommand.class,
+            SimulateCommand.class,
+RehearseCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Tsutae {
     private static final int BAD_INPUT = 2;
 
-    private Tsutae() {}
+    private final BufferedReader input;
+
+private Tsutae(BufferedReader input) { this.input = input; }
+
+BufferedReader input() { return input; }
 
     public static void main(String[] args) {
-        System.exit(run(utf8(System.out), utf8(System.err), args));
+        System.exit(run(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), utf8(System.out), utf8(System.err), args));
     }
 
     /** A command refuses bad input by throwing; whatever it throws becomes one line and status 2. */
-    static int run(PrintWriter out, PrintWriter err, String... args) {
-        int status = new CommandLine(new Tsutae())
+    static int run(BufferedReader input, PrintWriter out, PrintWriter err, String... args) {
+        int status = new CommandLine(new Tsutae(input))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -1,5 +1,18 @@
 package org.tsutae.agent.console;
 
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.channel.KeyedChannel;
+import org.tsutae.agent.channel.SignalChannel;
+import org.tsutae.agent.session.Strand;
+import org.tsutae.nirs.TrialTiming;
+import org.tsutae.sessionlog.ChoiceEvent.ChoiceConcluded;
+import org.tsutae.sessionlog.Source;
+import org.tsutae.sessionlog.WordEvent.WordConcluded;
+import org.tsutae.sessionlog.WordEvent.WordStarted;
+import org.tsutae.sessionlog.WordEvent;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +51,7 @@ final class BedsidePages {
             Session session = now.session();
             Screen screen = session == null ? betweenSessions(visit, now) : inSession(visit, now, session, activity);
             return screen.with("now", now)
-                    .with("source", home.bedside().source())
+                    .with("source", home.source())
                     .with("standIn", home.hasStandIn())
                     .with("options", options)
                     .with("sync", home.clinic().status());
@@ -49,23 +62,27 @@ final class BedsidePages {
         if (now.failure() != null) {
             return new Screen("trouble").with("cause", now.failure());
         }
-        Optional<WordSearch> word = home.bedside().waitingWord(null);
-        List<StudyOffer> studies = home.bedside().studies();
-        Map<UUID, WordSearch> studyWords = new HashMap<>();
-        studies.stream()
-                .filter(offer -> offer.bar() == null)
-                .map(offer -> offer.terms().studyId())
-                .forEach(id -> home.bedside().waitingWord(id).ifPresent(search -> studyWords.put(id, search)));
-        return new Screen("start")
-                .with("word", word)
-                .with("studies", studies)
-                .with("studyWords", studyWords)
-                .with(
-                        "patientLanguage",
-                        word.map(WordSearch::language)
-                                .orElseGet(() -> home.patientLanguage(visit.language()))
-                                .code());
-    }
+List<WordStarted> words = waitingWords(null);
+List<StudyOffer> studies = home.bedside().studies();
+Map<UUID, List<WordStarted>> studyWords = new HashMap<>();
+studies.stream().map(offer -> offer.terms().studyId()).forEach(id -> studyWords.put(id, waitingWords(id)));
+String channel = home.usualChannel();
+Source usual = channel.equals(Channels.KEYED) ? KeyedChannel.SOURCE : home.bedside().source();
+return new Screen("start")
+.with("waiting", words)
+.with("studies", studies)
+.with("studyWords", studyWords)
+.with("channels", Channels.IDS)
+.with("usualChannel", channel)
+.with("message", home.bedside().words().message(Strand.of(null, usual)))
+.with("patientLanguage", words.isEmpty() ? home.patientLanguage(visit.language()).code() : words.get(0).language());
+}
+
+/** A stand-in's word waits apart from that of the patient whose answers are keyed in. */
+private List<WordStarted> waitingWords(@Nullable UUID studyId) {
+return Stream.of(home.bedside().source(), KeyedChannel.SOURCE).map(source -> Strand.of(studyId, source)).distinct()
+.flatMap(strand -> home.bedside().words().waiting(strand).stream()).toList();
+}
 
     private Screen inSession(Visit visit, Moment now, Session session, BiFunction<Visit, Session, Screen> activity) {
         Optional<LifecycleEvent.PauseReason> pause = session.pause();
@@ -78,31 +95,36 @@ final class BedsidePages {
             Messages spoken = Messages.in(session.language());
             screen = new Screen("trial")
                     .with("question", session.openQuestion().orElseThrow().question())
-                    .with("timing", home.bedside().timing())
+                    .with("timing", home.bedside().signal().map(SignalChannel::timing).orElse(TrialTiming.PAPER))
                     .with("answerCue", spoken.get("say.cue.answer"))
                     .with("restCue", spoken.get("say.cue.rest"));
-        } else if (!session.probesChecked()) {
+        } else if (session.keyed()) { screen = activity.apply(visit, session); } else if (!session.probesChecked()) {
             screen = new Screen("probes");
         } else if (session.model().isEmpty()) {
-            screen = calibration.nextStep(visit, session);
-        } else {
+            screen = calibration.nextStep(visit, session); } else if (session.warning().isPresent()) { screen = new Screen("signal-lost").with("symptom", session.warning()); } else {
             screen = activity.apply(visit, session);
         }
         return screen.with("spokenLang", session.language().code())
                 .with("word", session.word())
+.with("wordInProgress", session.wordInProgress())
+.with("keyed", session.keyed())
+.with("adaptive", session.adaptive())
+.with("concluded", session.latest(WordConcluded.class))
+.with("justChosen", justChosen(session))
                 .with("reportable", Bedside.REPORTABLE)
-                .with("accepted", latest(session).map(Transcript.Line::event).filter(WordAccepted.class::isInstance))
-                .with("last", latest(session).flatMap(line -> LastAnswer.of(line, session.language())))
+                .with("accepted", session.latest(WordAccepted.class))
+                .with("last", session.latest().flatMap(line -> LastAnswer.of(line, session.language())))
                 .with("calibration", session.calibration())
                 .with(
                         "replayRanOut",
                         session.lastLine(BedsidePages::reusedATrial).isPresent());
     }
 
-    /** The last thing that the partner or the patient did. */
-    private static Optional<Transcript.Line> latest(Session session) {
-        return session.lastLine(line -> !(line.event() instanceof LifecycleEvent || line.event() instanceof KeyFound));
-    }
+/** A choice among homophones is followed by its word, as now written. */
+static Optional<ChoiceConcluded> justChosen(Session session) {
+boolean wordRewritten = session.latest(WordConcluded.class).filter(word -> word.writing() == WordEvent.Authorship.CONFIRMED).isPresent();
+return wordRewritten ? session.last(ChoiceConcluded.class) : session.latest(ChoiceConcluded.class);
+}
 
     private static boolean reusedATrial(Transcript.Line line) {
         return line.trial() != null

@@ -1,5 +1,10 @@
 package org.tsutae.agent.console;
 
+import org.tsutae.agent.channel.SignalChannel;
+import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
+import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
+import org.tsutae.sessionlog.Transcript;
+
 import java.util.List;
 import java.util.Optional;
 import org.tsutae.agent.channel.CalibrationProgress;
@@ -15,12 +20,11 @@ import org.tsutae.sessionlog.SignalEvent;
 import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 
-/** Calibration, the parameter test and its result. */
+/** Calibration by either method, its result, and going on without a good one. */
 final class CalibrationPages {
     private static final String PAGE = "/calibration";
 
-    /** Three pairs to train on and one to check. */
-    private static final int TRAINING_PAIRS = 4;
+    
 
     private final Household home;
 
@@ -32,12 +36,20 @@ final class CalibrationPages {
         Bedside bedside = home.bedside();
         pages.page(PAGE, (visit, session) -> result(session));
         routes.action(PAGE + "/start", visit -> {
-            SignalEvent.Aim aim = visit.choice("aim", List.of(SignalEvent.Aim.values()), Enum::name);
-            bedside.act(
-                    visit.revision(),
-                    session -> new CalibrationStarted(TRAINING_PAIRS, visit.number("testPairs", 2, 4), aim));
-            return PAGE;
-        });
+            bedside.act(visit.revision(), session -> {
+SignalChannel channel = bedside.signal().orElseThrow(Refusal::notNow);
+return session.adaptive() ? channel.plan(0, SignalEvent.Aim.WORDS)
+: channel.plan(visit.number("testPairs", 2, 4), visit.choice("aim", List.of(SignalEvent.Aim.values()), Enum::name));
+});
+return PAGE; });
+routes.action(PAGE + "/use-anyway", visit -> {
+bedside.act(visit.revision(), CalibrationPages::adoptFailedModel);
+return "/";
+});
+routes.action(PAGE + "/dismiss", visit -> {
+bedside.act(visit.revision(), session -> session.warning().map(symptom -> new WarningDismissed()).orElseThrow(Refusal::notNow));
+return visit.previousPage();
+});
         routes.action(PAGE + "/keep", visit -> {
             bedside.act(visit.revision(), session -> keepable(session).orElseThrow(Refusal::notNow));
             return "/";
@@ -75,8 +87,17 @@ final class CalibrationPages {
         return session.calibration().isEmpty() ? home.bedside().recentModel() : Optional.empty();
     }
 
-    private Screen result(Session session) {
-        Sha256 name = session.model().orElseThrow().model();
+    /** A weak model costs time, but confirms no wrong word, so a failed calibration need not silence the patient. */
+private static ModelAdopted adoptFailedModel(Session session) {
+Transcript.Line line = session.latest().orElseThrow(Refusal::notNow);
+if (line.event() instanceof CalibrationJudged judged && judged.model() != null) { return new ModelAdopted(judged.model(), line.entry().at()); }
+throw Refusal.notNow();
+}
+
+private Screen result(Session session) {
+if (session.keyed()) { return new Screen("menu"); }
+else if (session.adaptive()) { return new Screen("calibration-adaptive"); }
+Sha256 name = session.model().orElseThrow().model();
         return new Screen("calibration-result")
                 .with("model", home.nirs().model(name))
                 .with("plot", home.nirs().plot(name, session.calibration().orElse(null), session.transcript()))

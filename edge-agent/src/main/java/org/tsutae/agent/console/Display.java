@@ -1,5 +1,11 @@
 package org.tsutae.agent.console;
 
+import org.tsutae.sessionlog.WordEvent.Candidate;
+import org.tsutae.sessionlog.WordEvent.MessageComposed;
+import org.tsutae.sessionlog.WordEvent.MessageWord;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -61,7 +67,21 @@ public final class Display {
         return key.symbols().stream().map(this::symbol).collect(Collectors.joining(" · "));
     }
 
-    public Credibility credibility(WordAccepted word) {
+    /** How many equally likely words would leave this much unknown, to two figures. */
+public BigDecimal wordsOpen(double bits) { return BigDecimal.valueOf(Math.rint(Math.pow(2, bits))).round(new MathContext(2)); }
+
+/** Readings, because a voice may misread kanji. */
+public String forVoice(MessageComposed message) {
+return message.words().stream().map(MessageWord::word).map(word -> isEnglish(word) ? word.text() : word.reading()).collect(Collectors.joining(" "));
+}
+
+public String languageOf(MessageComposed message) {
+return (message.words().stream().map(MessageWord::word).allMatch(Display::isEnglish) ? Language.EN : Language.JA).code();
+}
+
+private static boolean isEnglish(Candidate word) { return word.reading().matches("[a-z]*"); }
+
+public Credibility credibility(WordAccepted word) {
         return Credibility.of(word.affirmative(), word.asked());
     }
 }

@@ -15,7 +15,7 @@ import org.tsutae.sessionlog.UnclearReason;
 /**
  * What came of the question just asked.
  *
- * @param kind {@code yes}, {@code no}, {@code unclear} or {@code voided}
+ * @param kind {@code yes}, {@code no}, {@code unclear}, {@code voided}, or {@code hidden} for a check of the signal
  * @param announcement tells the patient what was heard, in their language
  */
 public record LastAnswer(
@@ -29,9 +29,13 @@ public record LastAnswer(
         Messages phrases = Messages.in(spoken);
         if (question == null) {
             return Optional.empty();
-        } else if (line.outcome() instanceof AnswerGiven answer) {
+        } else if (line.outcome() instanceof AnswerGiven && question.purpose() == Question.Purpose.CHECK) {
+return Optional.of(new LastAnswer(question, "hidden", null, null));
+} else if (line.outcome() instanceof AnswerGiven answer) {
             String kind = answer.yes() ? "yes" : "no";
-            return Optional.of(new LastAnswer(question, kind, null, phrases.get("say.heard." + kind)));
+            // The partner who keyed an answer in has nothing to tell the patient.
+
+return Optional.of(new LastAnswer(question, kind, null, line.trial() == null ? null : phrases.get("say.heard." + kind)));
         } else if (line.outcome() instanceof AnswerUnclear unclear) {
             return Optional.of(new LastAnswer(question, "unclear", unclear.reason(), phrases.get("say.heard.unclear")));
         } else if (line.outcome() instanceof QuestionVoided) {

@@ -1,5 +1,12 @@
 package org.tsutae.agent.console;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.sessionlog.ChoiceEvent.ChoiceConcluded;
+import org.tsutae.sessionlog.WordEvent.MessageComposed;
+import org.tsutae.sessionlog.WordEvent.WordConcluded;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -15,7 +22,20 @@ public record PastSession(UUID id, Instant at, SessionStarted started, Transcrip
         return transcript.events(WordAccepted.class);
     }
 
-    public int questions() {
+    /** Each as this session left it. */
+public List<WordConcluded> concludedWords() {
+Map<UUID, WordConcluded> words = new LinkedHashMap<>();
+transcript.events(WordConcluded.class).forEach(word -> words.put(word.wordId(), word));
+return List.copyOf(words.values());
+}
+
+public List<ChoiceConcluded> choices() { return transcript.events(ChoiceConcluded.class); }
+
+public @Nullable MessageComposed message() {
+return transcript.events(MessageComposed.class).stream().reduce((earlier, later) -> later).filter(last -> !last.words().isEmpty()).orElse(null);
+}
+
+public int questions() {
         return transcript.events(QuestionAsked.class).size();
     }
 }

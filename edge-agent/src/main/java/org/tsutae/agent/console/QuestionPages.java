@@ -7,9 +7,9 @@ import org.tsutae.sessionlog.WordEvent.Candidate;
 import org.tsutae.sessionlog.WordEvent.PracticeStarted;
 import org.tsutae.vowels.Key;
 
-/** Any yes/no question, and practice with a known word. */
+/** The first paper's practice: single questions, and a known word. */
 final class QuestionPages {
-    static final int LONGEST_QUESTION = 300;
+    
 
     private static final String QUESTION = "/question";
     private static final String PRACTICE = "/practice";
@@ -24,7 +24,7 @@ final class QuestionPages {
         Bedside bedside = home.bedside();
         pages.page(QUESTION, (visit, session) -> new Screen("question").with("tally", Tally.of(session)));
         routes.action(QUESTION + "/ask", visit -> {
-            bedside.ask(visit.revision(), session -> freeQuestion(visit));
+            home.ask(visit, session -> freeQuestion(visit));
             return QUESTION;
         });
         pages.page(
@@ -45,9 +45,7 @@ final class QuestionPages {
             return PRACTICE;
         });
         routes.action(PRACTICE + "/ask", visit -> {
-            bedside.ask(
-                    visit.revision(),
-                    session -> session.practice()
+            home.ask(visit, session -> session.practice()
                             .flatMap(practice -> practice.nextQuestion(session.language()))
                             .orElseThrow(Refusal::notNow));
             return PRACTICE;
@@ -61,10 +59,7 @@ final class QuestionPages {
     }
 
     private Question freeQuestion(Visit visit) {
-        String text = visit.text("text", LONGEST_QUESTION);
-        if (text.isEmpty()) {
-            throw new Refusal("noQuestion");
-        }
+        String text = visit.question("text");
         String known = visit.field("known");
         home.standIn().answerFreeQuestions(visit.field("standInAnswer").equals("yes"));
         return new Question(Question.Purpose.FREE, text, known.isEmpty() ? null : known.equals("yes"), null);

@@ -1,5 +1,8 @@
 package org.tsutae.agent.console;
 
+import java.util.function.Function;
+import org.tsutae.agent.channel.Channels;
+
 import java.time.Duration;
 import java.util.UUID;
 import org.tsutae.agent.session.Bedside;
@@ -30,7 +33,7 @@ final class SessionActions {
                                     offer -> offer.terms().studyId().toString())
                             .terms()
                             .studyId();
-            bedside.start(visit.partner(), visit.languageField(), Duration.ofMinutes(minutes), study);
+            bedside.start(visit.partner(), visit.languageField(), Duration.ofMinutes(minutes), study, visit.choice("channel", Channels.IDS, Function.identity()));
             return "/";
         });
         routes.action("/session/deviation", visit -> {

@@ -20,7 +20,8 @@ final class Visit {
     static final String PARTNER_COOKIE = "partner";
     static final String LANGUAGE_COOKIE = "language";
 
-    private static final int COOKIE_SECONDS = (int) Duration.ofDays(365).toSeconds();
+    private static final int LONGEST_QUESTION = 300;
+private static final int COOKIE_SECONDS = (int) Duration.ofDays(365).toSeconds();
 
     private final Context context;
     private final @Nullable Partner partner;
@@ -70,7 +71,14 @@ final class Visit {
         return text;
     }
 
-    int number(String name, int least, int most) {
+    /** A question of the partner's, which may not be empty. */
+String question(String name) {
+String text = text(name, LONGEST_QUESTION);
+if (text.isEmpty()) { throw new Refusal("noQuestion"); }
+return text;
+}
+
+int number(String name, int least, int most) {
         String digits = field(name);
         int number = digits.matches("[0-9]{1,6}") ? Integer.parseInt(digits) : least - 1;
         if (number < least || number > most) {

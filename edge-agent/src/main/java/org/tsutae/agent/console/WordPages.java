@@ -2,150 +2,66 @@ package org.tsutae.agent.console;
 
 import java.util.List;
 import java.util.UUID;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.tsutae.agent.session.Session;
 import org.tsutae.agent.source.StandInMind;
-import org.tsutae.agent.word.Candidates;
-import org.tsutae.agent.word.Confirmation;
-import org.tsutae.agent.word.Groups;
 import org.tsutae.agent.word.PartnerMoves;
-import org.tsutae.agent.word.WordSearch;
 import org.tsutae.agent.wording.Messages;
 import org.tsutae.agent.wording.Refusal;
-import org.tsutae.dictionary.Dictionary;
 import org.tsutae.dictionary.Topic;
-import org.tsutae.sessionlog.WordEvent;
-import org.tsutae.sessionlog.WordEvent.Candidate;
+import org.tsutae.sessionlog.WordEvent.WordConcluded;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
+import org.tsutae.sessionlog.WordEvent;
 
-/** The way to a word: the open question, its vowels, candidates, groups and confirmation. */
+/** Begins a word by either procedure, shows the one in progress, and gives it up. */
 final class WordPages {
-    private static final String PAGE = "/word";
+static final String PAGE = "/word";
 
-    private final Household home;
+private final Household home;
+private final PublishedWordPages published;
+private final GuidedWordPages guided;
 
-    WordPages(Household home) {
-        this.home = home;
-    }
+WordPages(Household home) {
+this.home = home;
+this.published = new PublishedWordPages(home);
+this.guided = new GuidedWordPages(home);
+}
 
-    void addTo(Routes routes, BedsidePages pages) {
-        pages.page(
-                PAGE,
-                (visit, session) -> session.word()
-                        .map(search -> inProgress(visit, session, search))
-                        .orElseGet(() -> new Screen("word-new")
-                                .with("topics", List.of(Topic.values()))
-                                .with(
-                                        "defaultPrompt",
-                                        Messages.in(session.language()).get("say.anyWord"))));
-        pages.page(PAGE + "/accepted", (visit, session) -> new Screen("word-accepted"));
-        routes.action(PAGE + "/start", visit -> {
-            home.bedside().act(visit.revision(), session -> begin(visit, session));
-            return PAGE;
-        });
-        routes.action(PAGE + "/ask", visit -> {
-            home.bedside().ask(visit.revision(), session -> {
-                home.standIn().turnTo(session.started().study());
-                return session.word()
-                        .flatMap(search -> search.nextQuestion(session.language()))
-                        .orElseThrow(Refusal::notNow);
-            });
-            return PAGE;
-        });
-        routes.action(PAGE + "/accept", visit -> {
-            move(visit, search -> new PartnerMoves(search).accept());
-            return PAGE + "/accepted";
-        });
-        routes.action(
-                PAGE + "/own",
-                visit -> move(
-                        visit,
-                        search -> new PartnerMoves(search).choose(TypedWord.from(visit, dictionary(search)), true)));
-        addMove(routes, "/rule-out-end", (visit, moves) -> moves.ruleOutEnd());
-        addMove(routes, "/restart", (visit, moves) -> moves.restartVowels());
-        addMove(routes, "/reask", (visit, moves) -> moves.reaskVowel(visit.number("position", 1, 3)));
-        addMove(
-                routes,
-                "/change",
-                (visit, moves) -> moves.changeVowel(visit.number("position", 1, 3), visit.field("symbol")));
-        addMove(routes, "/close-groups", (visit, moves) -> moves.closeGroups());
-        addMove(routes, "/drop", (visit, moves) -> moves.dropCandidate());
-        addMove(routes, "/abandon", (visit, moves) -> moves.abandon());
-        routes.action(
-                PAGE + "/choose",
-                visit -> move(
-                        visit,
-                        search -> new PartnerMoves(search)
-                                .choose(Candidates.named(dictionary(search), visit.field("candidate")), false)));
-        routes.action(
-                PAGE + "/groups",
-                visit -> move(
-                        visit,
-                        search -> new PartnerMoves(search)
-                                .proposeGroups(group(visit, search, "first"), group(visit, search, "second"))));
-    }
+void addTo(Routes routes, BedsidePages pages) {
+pages.page(PAGE, this::show);
+routes.action(PAGE + "/start", visit -> {
+home.bedside().act(visit.revision(), session -> begin(visit, session));
+return PAGE;
+});
+routes.action(PAGE + "/abandon", visit -> {
+home.bedside().act(visit.revision(), session -> PartnerMoves.abandon(session.wordInProgress().orElseThrow(Refusal::notNow)));
+return PAGE;
+});
+published.addTo(routes, pages);
+guided.addTo(routes);
+}
 
-    private void addMove(Routes routes, String path, BiFunction<Visit, PartnerMoves, WordEvent> move) {
-        routes.action(PAGE + path, visit -> move(visit, search -> move.apply(visit, new PartnerMoves(search))));
-    }
+private Screen show(Visit visit, Session session) {
+return session.word().map(search -> published.inProgress(visit, session, search))
+.or(() -> guided.inProgress(visit, session))
+.map(screen -> screen.with("thought", home.hasStandIn() ? standIn(session).word() : null))
+.or(() -> session.latest(WordConcluded.class).filter(word -> visit.context().queryParam("new") == null).map(word -> SaidPages.screen(session, word)))
+.orElseGet(() -> new Screen("word-new").with("topics", List.of(Topic.values())).with("defaultPrompt", Messages.in(session.language()).get("say.anyWord")));
+}
 
-    private String move(Visit visit, Function<WordSearch, WordEvent> move) {
-        home.bedside()
-                .act(visit.revision(), session -> move.apply(session.word().orElseThrow(Refusal::notNow)));
-        return PAGE;
-    }
+private WordStarted begin(Visit visit, Session session) {
+Refusal.unless(session.wordInProgress().isEmpty());
+String prompt = visit.question("prompt");
+String topic = visit.field("topic").isEmpty() ? null : visit.choice("topic", List.of(Topic.values()), Topic::id).id();
+String procedure = visit.choice("procedure", List.of("guided", "unlisted", "published"), Function.identity());
+if (home.hasStandIn()) {
+standIn(session).thinkOf(session.language(), TypedWord.from(visit, home.dictionary().in(session.language())));
+}
+return new WordStarted(UUID.randomUUID(), session.language().code(), prompt, topic, procedure.equals("published") ? null : new WordEvent.Guided(procedure.equals("unlisted")));
+}
 
-    private WordStarted begin(Visit visit, Session session) {
-        Refusal.unless(session.word().isEmpty());
-        String prompt = visit.text("prompt", QuestionPages.LONGEST_QUESTION);
-        if (prompt.isEmpty()) {
-            throw new Refusal("noQuestion");
-        }
-        String topic = visit.field("topic").isEmpty()
-                ? null
-                : visit.choice("topic", List.of(Topic.values()), Topic::id).id();
-        if (home.hasStandIn()) {
-            standIn(session)
-                    .thinkOf(
-                            session.language(),
-                            TypedWord.from(visit, home.dictionary().in(session.language())));
-        }
-        return new WordStarted(UUID.randomUUID(), session.language().code(), prompt, topic);
-    }
-
-    private Screen inProgress(Visit visit, Session session, WordSearch search) {
-        Confirmation confirmation = search.confirmation();
-        boolean follows = confirmation != null && confirmation.asked() > 0;
-        boolean showingAll = visit.context().queryParam("all") != null;
-        Screen screen = switch (search.stage()) {
-            case VOWELS -> new Screen("word-vowels");
-            case CANDIDATES ->
-                new Screen("word-candidates")
-                        .with("candidates", Candidates.of(search, dictionary(search), showingAll))
-                        .with("showingAll", showingAll)
-                        .with("splitting", visit.context().queryParam("split") != null);
-            case GROUPS -> new Screen("word-groups");
-            case CONFIRMATION -> new Screen("word-confirmation");
-        };
-        return screen.with("prompt", Prompt.of(PAGE + "/ask", visit, session, follows, search::nextQuestion))
-                .with("thought", home.hasStandIn() ? standIn(session).word() : null);
-    }
-
-    private StandInMind standIn(Session session) {
-        home.standIn().turnTo(session.started().study());
-        return home.standIn();
-    }
-
-    private Dictionary dictionary(WordSearch search) {
-        return home.dictionary().in(search.language());
-    }
-
-    private List<Candidate> group(Visit visit, WordSearch search, String field) {
-        return visit.context().formParams(field).stream()
-                .distinct()
-                .limit(Groups.MOST_WORDS + 1L)
-                .map(name -> Candidates.named(dictionary(search), name))
-                .toList();
-    }
+private StandInMind standIn(Session session) {
+home.standIn().turnTo(session.started().study());
+return home.standIn();
+}
 }

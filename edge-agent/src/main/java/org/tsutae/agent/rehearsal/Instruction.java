@@ -10,6 +10,7 @@ import org.tsutae.sessionlog.LifecycleEvent.Deviation;
  *
  * @param action {@code pair}, {@code sync} or {@code session}
  * @param at where the agent's clock starts
+ * @param published whether to use the published classifier and word procedure
  */
 record Instruction(
         @JsonProperty("do") String action,
@@ -18,6 +19,7 @@ record Instruction(
         @Nullable String link,
         @Nullable String partner,
         @Nullable Boolean study,
+@Nullable Boolean published,
         @Nullable Long seed,
         @Nullable String prompt,
         @Nullable String word,

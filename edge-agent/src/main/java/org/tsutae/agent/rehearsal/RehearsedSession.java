@@ -1,5 +1,11 @@
 package org.tsutae.agent.rehearsal;
 
+import java.util.function.Function;
+import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.conversation.Choices;
+import org.tsutae.sessionlog.ChoiceEvent.Option;
+import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -74,7 +80,7 @@ final class RehearsedSession {
                 SimulatedPatient.of(seed, SimulatedPatient.STRONG),
                 mind,
                 clock);
-        this.bedside = new Bedside(folder, source, new NirsChannel(folder.blobs()), clock, clinic);
+        this.bedside = new Bedside(folder, source, clock, clinic);
     }
 
     void play() throws InterruptedException {
@@ -83,7 +89,7 @@ final class RehearsedSession {
             if (bedside.now().session() != null) {
                 throw new IllegalStateException("a session is open in " + folder.path());
             }
-            bedside.start(plan.partner(), language, TIME_LIMIT, plan.study());
+            bedside.start(plan.partner(), language, TIME_LIMIT, plan.study(), published() ? Channels.PAPER : Channels.ADAPTIVE);
             try {
                 converse(plan);
                 deviate(plan.deviation(), plan.partner());
@@ -102,16 +108,34 @@ final class RehearsedSession {
         calibrate();
         List<Integer> numbers = new ArrayList<>(List.of(1, 2, 3, 4, 5));
         Collections.shuffle(numbers, random);
-        for (int number : numbers.subList(0, FREE_QUESTIONS)) {
-            mind.answerFreeQuestions(random.nextBoolean());
-            ask(new Question(Question.Purpose.FREE, Messages.in(language).get("say.rehearsed." + number), null, null));
-        }
+        for (int number : numbers.subList(0, published() ? FREE_QUESTIONS : 1)) {
+            String text = Messages.in(language).get("say.rehearsed." + number);
+if (published()) {
+mind.answerFreeQuestions(random.nextBoolean());
+ask(new Question(Question.Purpose.FREE, text, null, null));
+} else {
+settle(text);
+}
+}
         if (plan.word() != null) {
             find(plan.word(), plan.prompt());
         }
     }
 
-    private void checkProbes() throws InterruptedException {
+    private boolean published() { return Boolean.TRUE.equals(wanted.published()); }
+
+private void settle(String question) throws InterruptedException {
+mind.choose(random.nextBoolean() ? Option.YES : Option.NO);
+act(new Choices(language).yesOrNo(question));
+while (session().choice().isPresent()) { askOrCheck(session().choice().orElseThrow()::nextQuestion); }
+}
+
+private void askOrCheck(Function<Language, Question> question) throws InterruptedException {
+session().warning().ifPresent(symptom -> act(new WarningDismissed()));
+ask(session().checkOr(language, question));
+}
+
+private void checkProbes() throws InterruptedException {
         for (int check = 0; check < MOST_PROBE_CHECKS; check++) {
             pass(ProbeCheck.SECONDS + 1);
             ProbeReport report = ProbeReport.of(bedside);
@@ -130,7 +154,7 @@ final class RehearsedSession {
                     .filter(CalibrationProgress::wantsTrials)
                     .orElse(null);
             if (progress == null) {
-                act(new CalibrationStarted(4, 3, SignalEvent.Aim.WORDS));
+                act(bedside.signal().orElseThrow().plan(3, SignalEvent.Aim.WORDS));
             } else {
                 ask(Questions.in(language).knownAnswer(progress.nextPurpose(), progress.nextIsYes()));
             }
@@ -138,11 +162,12 @@ final class RehearsedSession {
     }
 
     private void find(Candidate word, String prompt) throws InterruptedException {
-        session().word().ifPresent(earlier -> act(new PartnerMoves(earlier).abandon()));
+        session().wordInProgress().ifPresent(earlier -> act(PartnerMoves.abandon(earlier)));
         mind.turnTo(session().started().study());
         mind.thinkOf(language, word);
 
-        act(new WordStarted(UUID.randomUUID(), language.code(), prompt, null));
+        act(new WordStarted(UUID.randomUUID(), language.code(), prompt, null, published() ? null : new WordEvent.Guided(false)));
+while (session().guidedWord().isPresent()) { askOrCheck(bedside.finders().of(session()).orElseThrow()::nextQuestion); }
         while (session().word().isPresent()) {
             WordSearch search = session().word().orElseThrow();
             Optional<Question> question = search.nextQuestion(language);
@@ -168,7 +193,7 @@ final class RehearsedSession {
     private void deviate(@Nullable Deviation deviation, Partner partner) {
         if (deviation == Deviation.INTERRUPTED) {
             bedside.close();
-            bedside = new Bedside(folder, source, new NirsChannel(folder.blobs()), clock, clinic);
+            bedside = new Bedside(folder, source, clock, clinic);
             bedside.resume(partner);
         } else if (deviation != null) {
             bedside.report(session().revision(), deviation);

@@ -1,5 +1,9 @@
 package org.tsutae.agent.session;
 
+import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.channel.KeyedChannel;
+import org.tsutae.agent.channel.SignalChannel;
+
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -55,22 +59,26 @@ public final class Bedside implements AutoCloseable {
 
     private final AgentFolder folder;
     private final SampleSource source;
-    private final YesNoChannel channel;
+    private final Channels channels;
     private final Clock clock;
     private final Past past;
+private final PastWords words;
+private final Finders finders;
     private final StudyRules rules;
     private final RecentSamples recent;
     private @Nullable OpenSession open;
     private @Nullable Failure failure;
     private Instant consoleSeenAt;
 
-    public Bedside(AgentFolder folder, SampleSource source, YesNoChannel channel, Clock clock, KnownTerms terms) {
+    public Bedside(AgentFolder folder, SampleSource source, Clock clock, KnownTerms terms) {
         this.folder = folder;
         this.source = source;
-        this.channel = channel;
+        this.channels = new Channels(folder.blobs());
         this.clock = clock;
         this.past = new Past(folder.log(), source.description(), clock);
-        this.rules = new StudyRules(terms, folder.log(), channel, clock);
+        this.words = new PastWords(folder.log());
+this.finders = new Finders(folder, words);
+this.rules = new StudyRules(terms, folder.log(), channels, clock);
         this.recent = new RecentSamples(source.info(), WAVE_SECONDS);
         this.consoleSeenAt = clock.instant();
         recover(LifecycleEvent.PauseReason.RESTART);
@@ -108,40 +116,35 @@ public final class Bedside implements AutoCloseable {
         return source.description();
     }
 
-    public synchronized TrialTiming timing() {
-        return open == null ? channel.timing() : open.timing();
-    }
+/** The open session's, unless the partner keys its answers in. */
+public synchronized Optional<SignalChannel> signal() { return Optional.ofNullable(open).flatMap(OpenSession::signal); }
 
-    /** One that the open session may keep, or between sessions a care session. */
-    public synchronized Optional<ModelAdopted> recentModel() {
-        return past.recentModel(open == null ? null : open.session().started().study());
-    }
+/** One that the open session may keep. */
+public synchronized Optional<ModelAdopted> recentModel() { return Optional.ofNullable(open).flatMap(session -> past.recentModel(session.session().started())); }
 
-    /** The word that the next session of this study, or of care, would take up. */
-    public Optional<WordSearch> waitingWord(@Nullable UUID studyId) {
-        return WordSearch.of(past.wordLines(studyId, null));
-    }
+public PastWords words() { return words; }
+
+public Finders finders() { return finders; }
 
     public List<StudyOffer> studies() {
         return rules.offers();
     }
 
-    /** Starts a session of this study if its terms allow one, or with no study a care session, which nothing bars. */
-    public synchronized void start(Partner partner, Language language, Duration timeLimit, @Nullable UUID studyId) {
-        Refusal.unless(open == null && failure == null);
-        StudyRules.Admission admitted = studyId == null ? null : rules.admit(studyId, timeLimit);
-        StudySession study = admitted == null ? null : admitted.session();
-        OpenSession session = openOn(UUID.randomUUID(), study);
-        guarded(() -> session.run(new SessionStarted(
-                partner,
-                language.code(),
-                source.description(),
-                channel.name(),
-                channel.method(),
-                (int) (admitted == null ? timeLimit : admitted.timeLimit()).toSeconds(),
-                Release.VERSION,
-                study)));
-    }
+/**
+     * Starts a session of this study if its terms allow one, or with no study a care session, which nothing bars.
+     *
+     * @param channelId one of {@link Channels#IDS}. A study's protocol may put another method of that channel in its place.
+     */
+public synchronized void start(Partner partner, Language language, Duration timeLimit, @Nullable UUID studyId, String channelId) {
+Refusal.unless(open == null && failure == null);
+YesNoChannel wanted = channels.find(channelId).orElseThrow(Refusal::notNow);
+StudyRules.Admission admitted = studyId == null ? null : rules.admit(studyId, timeLimit, wanted);
+YesNoChannel channel = admitted == null ? wanted : admitted.channel();
+SessionStarted started = new SessionStarted(partner, language.code(), channel instanceof KeyedChannel ? KeyedChannel.SOURCE : source.description(),
+channel.name(), channel.method(), (int) (admitted == null ? timeLimit : admitted.timeLimit()).toSeconds(), Release.VERSION, admitted == null ? null : admitted.session());
+OpenSession session = openOn(UUID.randomUUID(), started);
+guarded(() -> session.run(started));
+}
 
     /** Logs a partner's report on a study session. That the patient is unwell also ends it. */
     public synchronized void report(String revision, Deviation kind) {
@@ -179,11 +182,17 @@ public final class Bedside implements AutoCloseable {
         Question question = choice.apply(session.session());
         boolean calibrates = question.purpose().calibrates();
         Refusal.unless(session.running()
-                && session.hasTimeForATrial()
-                && session.session().model().isEmpty() == calibrates);
-        consoleIsOpen();
-        guarded(() -> session.ask(question));
-    }
+                && session.hasTimeForATrial() && session.signal().isPresent() && session.session().warning().isEmpty() && session.session().model().isEmpty() == calibrates);
+consoleIsOpen();
+guarded(() -> session.ask(question)); }
+
+/** Logs a question with the answer that the partner saw, which is absent if they could not tell. */
+public synchronized void key(String revision, Function<Session, Question> choice, @Nullable Boolean yes) {
+OpenSession session = idleAt(revision);
+Question question = choice.apply(session.session());
+Refusal.unless(session.running() && session.signal().isEmpty() && !question.purpose().measures());
+guarded(() -> session.key(question, yes));
+}
 
     /** Logs a partner's step. That asks nothing of the patient, so it is allowed after the time limit too. */
     public synchronized void act(String revision, Function<Session, SessionEvent> step) {
@@ -235,8 +244,9 @@ public final class Bedside implements AutoCloseable {
     /** Takes up from the log alone whatever session was open, as after a power cut. */
     private void recover(LifecycleEvent.PauseReason reason) {
         past.unendedSession().ifPresent(id -> {
-            OpenSession session = openOn(id, past.study(id).orElse(null));
-            boolean over = longAgo(session.lastActivity(), LEFT_OPEN_AFTER) || !past.hadThisSource(id);
+            SessionStarted started = folder.log().started(id).orElseThrow();
+OpenSession session = openOn(id, started);
+boolean over = longAgo(session.lastActivity(), LEFT_OPEN_AFTER) || (session.signal().isPresent() && !past.hadThisSource(id));
             session.salvageSamples();
             if (over) {
                 end(session, LifecycleEvent.EndReason.LEFT_OPEN);
@@ -246,12 +256,11 @@ public final class Bedside implements AutoCloseable {
         });
     }
 
-    private OpenSession openOn(UUID id, @Nullable StudySession study) {
-        Journal journal =
-                new Journal(folder, source, clock, id, past.wordLines(study == null ? null : study.studyId(), id));
-        open = new OpenSession(journal, source, study == null ? channel : channel.with(study.parameters()), clock);
-        return open;
-    }
+private OpenSession openOn(UUID id, SessionStarted started) {
+Journal journal = new Journal(folder, source, clock, id, words.linesOfWordInProgress(Strand.of(started), id));
+open = new OpenSession(journal, source, channels.of(started), new Consequences(past, words, finders, clock));
+return open;
+}
 
     private void end(OpenSession session, LifecycleEvent.EndReason reason) {
         session.end(reason);

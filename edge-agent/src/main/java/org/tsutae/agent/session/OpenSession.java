@@ -1,5 +1,9 @@
 package org.tsutae.agent.session;
 
+import java.util.Optional;
+import org.tsutae.agent.channel.KeyedChannel;
+import org.tsutae.agent.channel.SignalChannel;
+
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -36,15 +40,15 @@ final class OpenSession implements AutoCloseable {
     private final Journal journal;
     private final SampleSource source;
     private final YesNoChannel channel;
-    private final Clock clock;
+    private final Consequences consequences;
     private @Nullable QuestionAsked asked;
     private @Nullable Begun begun;
 
-    OpenSession(Journal journal, SampleSource source, YesNoChannel channel, Clock clock) {
+    OpenSession(Journal journal, SampleSource source, YesNoChannel channel, Consequences consequences) {
         this.journal = journal;
         this.source = source;
         this.channel = channel;
-        this.clock = clock;
+        this.consequences = consequences;
     }
 
     Session session() {
@@ -68,12 +72,10 @@ final class OpenSession implements AutoCloseable {
     }
 
     boolean hasTimeForATrial() {
-        return secondsLeft() >= timing().totalSeconds() + OVERDUE_SECONDS;
-    }
+        return secondsLeft() >= signal().map(heard -> heard.timing().totalSeconds()).orElse(0.0) + OVERDUE_SECONDS; }
 
-    TrialTiming timing() {
-        return channel.timing();
-    }
+/** Empty when the partner keys the answers in. */
+Optional<SignalChannel> signal() { return channel instanceof SignalChannel signal ? Optional.of(signal) : Optional.empty(); }
 
     double trialSeconds() {
         return begun == null ? 0 : journal.elapsedSeconds() - begun.atSeconds();
@@ -94,12 +96,20 @@ final class OpenSession implements AutoCloseable {
         asked = event;
     }
 
-    /** Takes the result of one read, which is no frame when the source was silent. */
+    /** Logs a question together with the answer that the partner saw, which is absent if they could not tell. */
+void key(Question question, @Nullable Boolean yes) {
+UUID id = UUID.randomUUID();
+journal.append(List.of(new QuestionAsked(id, question), ((KeyedChannel) channel).hear(id, yes)));
+logConsequences();
+}
+
+/** Takes the result of one read, which is no frame when the source was silent. */
     void advance(SampleSource.@Nullable Frame frame) {
-        if (frame != null) {
-            journal.record(frame);
-        }
-        TrialTiming timing = channel.timing();
+        if (!(channel instanceof SignalChannel signal)) {
+if (!hasTimeForATrial()) { pause(LifecycleEvent.PauseReason.TIME_LIMIT); }
+return;
+}
+if (frame != null) { journal.record(frame); } TrialTiming timing = signal.timing();
         double rateHz = source.info().rateHz();
         if (asked == null) {
             if (!hasTimeForATrial()) {
@@ -114,7 +124,7 @@ final class OpenSession implements AutoCloseable {
                     source.beginTrial(asked.question(), timing).orElse(null));
         } else if (journal.unsealedFrames() >= timing.sampleCount(rateHz)
                 || trialSeconds() > timing.totalSeconds() + OVERDUE_SECONDS) {
-            finishTrial(asked, begun.intent(), timing);
+            finishTrial(asked, begun.intent(), signal);
         }
     }
 
@@ -159,8 +169,7 @@ final class OpenSession implements AutoCloseable {
         journal.close();
     }
 
-    private void finishTrial(QuestionAsked question, @Nullable Intent intent, TrialTiming timing) {
-        UUID id = question.questionId();
+    private void finishTrial(QuestionAsked question, @Nullable Intent intent, SignalChannel signal) { TrialTiming timing = signal.timing(); UUID id = question.questionId();
         if (journal.unsealedFrames() == 0) {
             append(new AnswerUnclear(id, UnclearReason.GAP));
         } else {
@@ -174,8 +183,8 @@ final class OpenSession implements AutoCloseable {
                             intent),
                     session()
                             .model()
-                            .map(adopted -> channel.hear(id, samples, adopted.model()))
-                            .orElseGet(() -> channel.inspect(id, samples))));
+                            .map(adopted -> signal.hear(id, samples, adopted.model()))
+                            .orElseGet(() -> signal.inspect(id, samples))));
         }
         leaveTrial();
         logConsequences();
@@ -183,11 +192,8 @@ final class OpenSession implements AutoCloseable {
 
     /** Also run on resuming, in case the agent stopped between an answer and what follows from it. */
     private void logConsequences() {
-        session()
-                .calibration()
-                .filter(calibration -> !calibration.wantsTrials() && calibration.result() == null)
-                .ifPresent(calibration -> journal.append(channel.learn(calibration, clock.instant())));
-        session().word().flatMap(WordSearch::keyToLog).ifPresent(this::append);
+        List<SessionEvent> events = consequences.of(session(), channel);
+if (!events.isEmpty()) { journal.append(events); }
     }
 
     /** A care session has no protocol, so it logs no deviation. */

@@ -3,116 +3,128 @@ package org.tsutae.agent.session;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.channel.PastVisits;
 import org.tsutae.agent.store.SessionLog;
-import org.tsutae.agent.word.WordSearch;
 import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.LogEntry;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.QuestionEvent.AnswerUnclear;
+import org.tsutae.sessionlog.QuestionEvent.TrialKept;
+import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
+import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
+import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
+import org.tsutae.sessionlog.SignalEvent.SignalLost;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sessionlog.Transcript;
-import org.tsutae.sessionlog.WordEvent.WordStarted;
+import org.tsutae.agent.channel.CalibrationProgress.KnownTrial;
 
 /**
- * What earlier sessions hand on to the next. Care and each study hand on only to their own kind, because they are
- * recorded under different consents.
+ * What earlier sessions have learned of the signal. Care and each study hand on only to their own kind, because they
+ * are recorded under different consents.
  */
 final class Past {
-    /** The paper found that the best model changes from day to day, so one serves only the same sitting. */
-    private static final Duration CALIBRATION_LASTS = Duration.ofHours(2);
+/** The paper found that the best model changes from day to day, so unchecked, one serves only the same sitting. */
+private static final Duration CALIBRATION_LASTS = Duration.ofHours(2);
+private static final int MOST_VISITS = 10;
 
-    private final SessionLog log;
-    private final Source source;
-    private final Clock clock;
-    private final Instant runningSince;
+private final SessionLog log;
+private final Source source;
+private final Clock clock;
+private final Instant runningSince;
 
-    Past(SessionLog log, Source source, Clock clock) {
-        this.log = log;
-        this.source = source;
-        this.clock = clock;
-        this.runningSince = clock.instant();
-    }
+Past(SessionLog log, Source source, Clock clock) {
+this.log = log;
+this.source = source;
+this.clock = clock;
+this.runningSince = clock.instant();
+}
 
-    Optional<UUID> unendedSession() {
-        Optional<UUID> lastEnded = log.last(SessionEnded.class).map(LogEntry::sessionId);
-        return log.last(SessionStarted.class).map(LogEntry::sessionId).filter(id -> !lastEnded.equals(Optional.of(id)));
-    }
+Optional<UUID> unendedSession() {
+Optional<UUID> lastEnded = log.last(SessionEnded.class).map(LogEntry::sessionId);
+return log.last(SessionStarted.class).map(LogEntry::sessionId).filter(id -> !lastEnded.equals(Optional.of(id)));
+}
 
-    /** Absent for a care session. */
-    Optional<StudySession> study(UUID sessionId) {
-        return started(sessionId).map(SessionStarted::study);
-    }
+/** A replay starts over with the program, and would then answer with the very trials that trained its model. */
+boolean hadThisSource(UUID sessionId) {
+LogEntry first = log.opening(sessionId).orElseThrow();
+return first.event() instanceof SessionStarted started && started.source().equals(source)
+&& (source.kind() != Source.Kind.REPLAY || !first.at().isBefore(runningSince.minusMillis(1)));
+}
 
-    /** A replay starts over with the program, and would then answer with the very trials that trained its model. */
-    boolean hadThisSource(UUID sessionId) {
-        LogEntry first = log.opening(sessionId).orElseThrow();
-        return first.event() instanceof SessionStarted started
-                && started.source().equals(source)
-                && (source.kind() != Source.Kind.REPLAY || !first.at().isBefore(runningSince.minusMillis(1)));
-    }
+/** The latest model, if it was made lately in the same setting as this session's, and has not lost the signal since. */
+Optional<ModelAdopted> recentModel(SessionStarted session) {
+Optional<Instant> lost = log.last(SignalLost.class).map(LogEntry::at);
+return log.last(ModelAdopted.class)
+.filter(entry -> hadTheSettingOf(session, entry.sessionId()))
+.map(entry -> (ModelAdopted) entry.event())
+.filter(adopted -> lost.filter(at -> !at.isBefore(adopted.trainedAt())).isEmpty())
+.filter(adopted -> Duration.between(adopted.trainedAt(), clock.instant()).abs().compareTo(CALIBRATION_LASTS) < 0);
+}
 
-    /** The latest model, if it was made for the same study, or for care, and with the same parameters. */
-    Optional<ModelAdopted> recentModel(@Nullable StudySession study) {
-        return log.last(ModelAdopted.class)
-                .filter(entry -> hadThisSource(entry.sessionId()))
-                .filter(entry -> study(entry.sessionId())
-                        .map(Setting::of)
-                        .equals(Optional.ofNullable(study).map(Setting::of)))
-                .map(entry -> (ModelAdopted) entry.event())
-                .filter(adopted -> Duration.between(adopted.trainedAt(), clock.instant())
-                                .abs()
-                                .compareTo(CALIBRATION_LASTS)
-                        < 0);
-    }
+/** They include this session's own earlier calibrations. */
+PastVisits visitsBefore(SessionStarted session) {
+List<LogEntry> adoptions = log.latest(ModelAdopted.class, 0, Integer.MAX_VALUE);
+List<List<KnownTrial>> visits = adoptions.stream().map(LogEntry::sessionId).distinct()
+.filter(id -> hadThisSource(id) && log.started(id).map(Strand::of).equals(Optional.of(Strand.of(session))))
+.map(id -> knownTrials(Transcript.of(log.readable(id))))
+.filter(trials -> !trials.isEmpty()).limit(MOST_VISITS).collect(Collectors.toCollection(ArrayList::new));
+Collections.reverse(visits);
+return new PastVisits(visits, adoptions.stream().filter(entry -> hadTheSettingOf(session, entry.sessionId()))
+.flatMap(entry -> entry.blobs().stream()).findFirst().orElse(null));
+}
 
-    /**
-     * The lines of the latest word of this study, or of care, without those of {@code current}. Each kind of source has
-     * its own word in progress, so that a simulator's answers never count towards a real patient's word.
-     */
-    List<Transcript.Line> wordLines(@Nullable UUID studyId, @Nullable UUID current) {
-        return log.latest(WordStarted.class, 0, Integer.MAX_VALUE).stream()
-                .filter(start -> isOfThisKind(start.sessionId(), studyId))
-                .findFirst()
-                .map(start -> linesSince(start, studyId, current))
-                .orElse(List.of());
-    }
+/** Those of calibrations that gave a model, and of checks unless the signal was then lost. */
+private static List<KnownTrial> knownTrials(Transcript visit) {
+List<KnownTrial> kept = new ArrayList<>();
+List<KnownTrial> calibration = new ArrayList<>();
+List<KnownTrial> checks = new ArrayList<>();
+for (Transcript.Line line : visit.lines()) {
+SessionEvent event = line.event();
+if (event instanceof CalibrationStarted || (event instanceof CalibrationJudged judged && !judged.passed())) {
+calibration.clear();
+} else if (event instanceof ModelAdopted) {
+Stream.of(checks, calibration).forEach(trials -> { kept.addAll(trials); trials.clear(); });
+} else if (event instanceof SignalLost) {
+checks.clear();
+} else {
+known(line).ifPresent((line.outcome() instanceof TrialKept ? calibration : checks)::add);
+}
+}
+kept.addAll(checks);
+return kept;
+}
 
-    private List<Transcript.Line> linesSince(LogEntry start, @Nullable UUID studyId, @Nullable UUID current) {
-        List<Transcript.Line> lines = log.sessionsFrom(start).stream()
-                .filter(id -> !id.equals(current) && isOfThisKind(id, studyId))
-                .flatMap(id -> Transcript.of(log.session(id)).lines().stream())
-                .dropWhile(line -> line.entry().sessionId().equals(start.sessionId())
-                        && line.entry().sequence() < start.sequence())
-                .toList();
-        return WordSearch.of(lines).isPresent() ? lines : List.of();
-    }
+private static Optional<KnownTrial> known(Transcript.Line line) {
+Question question = line.question();
+TrialRecorded trial = line.trial();
+if (question == null || trial == null || !question.purpose().measures() || line.outcome() instanceof AnswerUnclear
+|| (trial.standIn() != null && trial.standIn().reused())) {
+return Optional.empty();
+}
+return Optional.of(new KnownTrial(trial, Boolean.TRUE.equals(question.expected())));
+}
 
-    private boolean isOfThisKind(UUID sessionId, @Nullable UUID studyId) {
-        return started(sessionId)
-                .filter(started -> started.source().kind() == source.kind())
-                .filter(started -> Objects.equals(
-                        studyId,
-                        started.study() == null ? null : started.study().studyId()))
-                .isPresent();
-    }
+private boolean hadTheSettingOf(SessionStarted session, UUID otherId) {
+return hadThisSource(otherId) && log.started(otherId).map(Setting::of).equals(Optional.of(Setting.of(session)));
+}
 
-    private Optional<SessionStarted> started(UUID sessionId) {
-        return log.opening(sessionId)
-                .map(LogEntry::event)
-                .filter(SessionStarted.class::isInstance)
-                .map(SessionStarted.class::cast);
-    }
-
-    private record Setting(UUID studyId, Map<String, Double> parameters) {
-        static Setting of(StudySession study) {
-            return new Setting(study.studyId(), study.parameters());
-        }
-    }
+private record Setting(String channel, Strand strand, Map<String, Double> parameters) {
+static Setting of(SessionStarted started) {
+StudySession study = started.study();
+return new Setting(Channels.idOf(started), Strand.of(started), study == null ? Map.of() : study.parameters());
+}
+}
 }

@@ -8,19 +8,19 @@ import org.tsutae.guided.Lexicon;
 import org.tsutae.guided.Outlook;
 import org.tsutae.guided.WordFinder;
 
-/** The guided word finder, with a partner who only asks. */
+/** The guided word finder as the bedside runs it, with a partner who only asks. */
 public final class GuidedProcedure implements Procedure {
 private final Lexicon lexicon;
-private final WordFinder.Unlisted unlisted;
 
-public GuidedProcedure(Dictionary dictionary, WordFinder.Unlisted unlisted) {
+
+public GuidedProcedure(Dictionary dictionary) {
 this.lexicon = Lexicon.of(dictionary, null);
-this.unlisted = unlisted;
+
 }
 
 @Override
 public Run find(String meant, Respondent patient, int mostAnswers, RandomGenerator random) {
-WordFinder finder = new WordFinder(lexicon, unlisted);
+WordFinder finder = new WordFinder(lexicon, WordFinder.Unlisted.SPELLED);
 int asked = 0;
 while (asked < mostAnswers) {
 Claim claim = finder.next();

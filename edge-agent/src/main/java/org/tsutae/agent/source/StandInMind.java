@@ -1,5 +1,7 @@
 package org.tsutae.agent.source;
 
+import org.tsutae.guided.Aspect;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.store.Settings;
@@ -14,7 +16,9 @@ import org.tsutae.vowels.Key;
 public final class StandInMind {
     private static final String WORD = "stand-in.word";
 
-    private final Settings settings;
+    private static final String OPTION = "stand-in.option";
+
+private final Settings settings;
     private volatile boolean freeAnswer;
     private volatile String wordSetting = WORD;
 
@@ -40,13 +44,15 @@ public final class StandInMind {
         freeAnswer = yes;
     }
 
-    boolean answer(Question question) {
+    /** The value of the option that it means in the next choice. */
+public void choose(String option) { settings.put(OPTION, option); }
+
+boolean answer(Question question) {
         Question.Claim claim = question.claim();
         if (question.expected() != null) {
             return question.expected();
         } else if (claim == null) {
-            return freeAnswer;
-        }
+            return freeAnswer; } else if (claim.kind() == Question.Kind.OPTION) { return claim.among().contains(settings.get(OPTION).orElse("")) != claim.negated(); }
         return thought().map(thought -> thought.makesTrue(claim)).orElse(false);
     }
 
@@ -56,9 +62,8 @@ public final class StandInMind {
 
     record Thought(String language, Candidate word) {
         boolean makesTrue(Question.Claim claim) {
-            String value = claim.kind() == Question.Kind.WORD
-                    ? word.reading()
-                    : Key.of(Language.of(language), word.reading()).symbols().get(claim.position() - 1);
+            String value = claim.kind() == Question.Kind.COLUMN ? Key.of(Language.of(language), word.reading()).symbols().get(claim.position() - 1)
+: Aspect.valueOf(claim.kind().name()).of(word.reading(), claim.position());
             return claim.among().contains(value) != claim.negated();
         }
     }

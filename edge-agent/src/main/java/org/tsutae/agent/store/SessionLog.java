@@ -1,5 +1,7 @@
 package org.tsutae.agent.store;
 
+import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.DateTimeException;
@@ -75,7 +77,12 @@ public final class SessionLog {
                 "SELECT * FROM log_entry WHERE session_id = ? AND sequence = 1", SessionLog::read, sessionId);
     }
 
-    public Optional<LogEntry> last(Class<? extends SessionEvent> type) {
+    /** Empty too if the session's first entry is unreadable. */
+public Optional<SessionStarted> started(UUID sessionId) {
+return opening(sessionId).map(LogEntry::event).filter(SessionStarted.class::isInstance).map(SessionStarted.class::cast);
+}
+
+public Optional<LogEntry> last(Class<? extends SessionEvent> type) {
         return latest(type, 0, 1).stream().findFirst();
     }
 

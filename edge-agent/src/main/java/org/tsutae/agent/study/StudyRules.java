@@ -1,5 +1,8 @@
 package org.tsutae.agent.study;
 
+import java.util.stream.Stream;
+import org.tsutae.agent.channel.Channels;
+
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,18 +29,18 @@ public final class StudyRules {
 
     private final KnownTerms known;
     private final SessionLog log;
-    private final YesNoChannel channel;
+    private final Channels channels;
     private final Clock clock;
 
-    public StudyRules(KnownTerms known, SessionLog log, YesNoChannel channel, Clock clock) {
+    public StudyRules(KnownTerms known, SessionLog log, Channels channels, Clock clock) {
         this.known = known;
         this.log = log;
-        this.channel = channel;
+        this.channels = channels;
         this.clock = clock;
     }
 
     /** Leave to start a session, which lasts no longer than {@code timeLimit}. */
-    public record Admission(StudySession session, Duration timeLimit) {}
+    public record Admission(StudySession session, YesNoChannel channel, Duration timeLimit) {}
 
     public List<StudyOffer> offers() {
         return known.home().stream()
@@ -46,7 +49,7 @@ public final class StudyRules {
     }
 
     /** Throws a {@link Refusal} that names the {@link Bar}, if there is one. */
-    public Admission admit(UUID studyId, Duration wanted) {
+    public Admission admit(UUID studyId, Duration wanted, YesNoChannel chosen) {
         Home home = known.home().orElseThrow(() -> refusal(Bar.NOT_ENROLLED));
         StudyTerms terms = home.study(studyId).orElseThrow(() -> refusal(Bar.NOT_ENROLLED));
         Bar bar = offer(home, terms).bar();
@@ -54,13 +57,16 @@ public final class StudyRules {
             throw refusal(bar);
         }
         StudyProtocol protocol = terms.protocol();
-        return new Admission(
+// Another classifier may stand in for the chosen one, but probes never for the partner's eyes.
+YesNoChannel channel = Stream.concat(Stream.of(chosen), channels.all().stream().filter(other -> other.name().equals(chosen.name())))
+.flatMap(candidate -> asAllowed(candidate, protocol).stream()).findFirst().orElseThrow(() -> new Refusal("study.channel"));
+return new Admission(
                 new StudySession(
                         studyId,
                         terms.title(),
                         protocol.version(),
                         home.issuedAt(),
-                        parameters(protocol).orElseThrow()),
+                        channel.parameters()), channel,
                 Collections.min(List.of(wanted, Duration.ofMinutes(protocol.timeLimitMinutes()))));
     }
 
@@ -79,7 +85,7 @@ public final class StudyRules {
     private StudyOffer offer(Home home, StudyTerms terms) {
         int held = sessionsThisWeek(terms.studyId());
         Bar bar = lapse(home, terms);
-        if (bar == null && parameters(terms.protocol()).isEmpty()) {
+        if (bar == null && channels.all().stream().allMatch(channel -> asAllowed(channel, terms.protocol()).isEmpty())) {
             bar = Bar.METHOD;
         } else if (bar == null && held >= terms.protocol().sessionsPerWeek()) {
             bar = Bar.WEEKLY_LIMIT;
@@ -100,10 +106,10 @@ public final class StudyRules {
         return known.revoked() ? Bar.DISCONNECTED : null;
     }
 
-    private Optional<Map<String, Double>> parameters(StudyProtocol protocol) {
+    private static Optional<YesNoChannel> asAllowed(YesNoChannel channel, StudyProtocol protocol) {
         try {
             return protocol.method(channel.name(), channel.method())
-                    .map(method -> channel.with(method.parameters()).parameters());
+                    .map(method -> channel.with(method.parameters()));
         } catch (IllegalArgumentException unusable) {
             return Optional.empty();
         }

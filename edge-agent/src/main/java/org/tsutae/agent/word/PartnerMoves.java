@@ -1,5 +1,7 @@
 package org.tsutae.agent.word;
 
+import org.tsutae.sessionlog.WordEvent.WordStarted;
+
 import java.util.List;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.sessionlog.WordEvent;
@@ -90,9 +92,10 @@ public final class PartnerMoves {
                 search.rounds());
     }
 
-    public WordEvent abandon() {
-        return new WordAbandoned(search.started().wordId(), search.started().prompt());
-    }
+    
+
+/** By either procedure. */
+public static WordEvent abandon(WordStarted word) { return new WordAbandoned(word.wordId(), word.prompt()); }
 
     /** What may stand at a position: a word has a first vowel, and none after its end. */
     public static List<String> choices(Key key, int position) {

@@ -93,7 +93,7 @@ public final class Questions {
                 negated);
     }
 
-    private String quoted(List<Candidate> words) {
+    public String quoted(List<Candidate> words) {
         return alternatives(words.stream()
                 .map(word -> word.text().equalsIgnoreCase(word.reading())
                         ? phrases.get("say.word", word.text())
@@ -101,7 +101,7 @@ public final class Questions {
                 .toList());
     }
 
-    private String alternatives(List<String> items) {
+    public String alternatives(List<String> items) {
         String text = items.get(0);
         for (int i = 1; i < items.size(); i++) {
             text = phrases.get(i == items.size() - 1 ? "say.or" : "say.comma", text, items.get(i));

@@ -23,7 +23,7 @@ import org.tsutae.sessionlog.WordEvent.WordStarted;
 import org.tsutae.vowels.Key;
 import org.tsutae.vowels.VowelTree;
 
-/** The word in progress, as the log has it so far. Unclear and voided questions change nothing, and are asked again. */
+/** A word in progress by the published procedure, as the log has it so far. Unclear and voided questions change nothing, and are asked again. */
 public final class WordSearch {
     private final WordStarted started;
     private final Language language;
@@ -50,7 +50,7 @@ public final class WordSearch {
             Question question = line.question();
             Boolean answer = line.answer();
             if (line.event() instanceof WordStarted started) {
-                search = new WordSearch(started);
+                search = started.guided() == null ? new WordSearch(started) : null;
             } else if (line.event() instanceof WordAccepted || line.event() instanceof WordAbandoned) {
                 search = null;
             } else if (search != null && line.event() instanceof WordEvent step) {

@@ -11,7 +11,8 @@ import java.util.Arrays;
  */
 final class Answer {
 private static final double[] MULTIPLIERS = {0.12, 0.25, 0.45, 0.7, 1, 1.35, 2, 4};
-private static final double[] PRIORS = {0.02, 0.04, 0.09, 0.2, 0.4, 0.13, 0.07, 0.05};
+/** Calibrations flatter more often than not, and a patient who is better than stated soon makes up for a low prior. */
+private static final double[] PRIORS = {0.04, 0.08, 0.14, 0.2, 0.46, 0.06, 0.015, 0.005};
 /** No level is ever surer than this, so no answer removes a word. */
 private static final double SUREST = 0.99;
 

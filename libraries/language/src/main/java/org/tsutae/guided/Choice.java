@@ -11,17 +11,23 @@ private static final double HOPELESS_NO_SIGNAL = 0.9;
 private static final int OPTIONS_COMBINED = 6;
 
 private final List<String> options;
+private final boolean lastIsOther;
 private final Weights weights;
 private final DirectTests direct = new DirectTests();
 private double logScale;
 private int answers;
 
-/** Throws {@link IllegalArgumentException} unless there are two or more options, all different. */
-public Choice(List<String> options) {
+/**
+     * Throws {@link IllegalArgumentException} unless there are two or more options, all different.
+     *
+     * @param lastIsOther the last option stands for "none of these", which cannot be said in one breath with others
+     */
+public Choice(List<String> options, boolean lastIsOther) {
 if (options.size() < 2 || Set.copyOf(options).size() < options.size()) {
 throw new IllegalArgumentException("A choice needs two or more different options, not " + options);
 }
 this.options = List.copyOf(options);
+this.lastIsOther = lastIsOther;
 this.weights = new Weights(options.stream().mapToDouble(option -> 1.0 / options.size()).toArray(), 1);
 }
 
@@ -38,7 +44,7 @@ if (options.size() == 2 || weights.of(likeliest.get(0)) >= Splits.ASK_DIRECTLY_F
 // Of two, asking about one asks about both, and naming the leader would give it away.
 return new Claim(Aspect.OPTION, 0, List.of(options.get(options.size() == 2 ? 0 : likeliest.get(0))));
 }
-List<Integer> inOrder = likeliest.stream().sorted().toList();
+List<Integer> inOrder = likeliest.stream().filter(i -> !lastIsOther || i < options.size() - 1).sorted().toList();
 Splits splits = new Splits();
 splits.offerWhole(Aspect.OPTION, inOrder.stream().map(options::get).toList(), inOrder.stream().mapToDouble(i -> weights.of(i) / total).toArray());
 return splits.best();

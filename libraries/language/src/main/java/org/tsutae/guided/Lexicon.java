@@ -55,11 +55,16 @@ public Language language() { return language; }
 
 public List<String> readings() { return readings; }
 
-/** The words that are read so, likeliest first; none if the reading is not listed. */
-public List<Word> words(String reading) { return List.copyOf(forms.getOrDefault(reading, List.of())); }
 
-/** The distinct ways of writing those {@link #words}. */
-public List<String> writtenForms(String reading) { return words(reading).stream().map(Word::text).distinct().toList(); }
+
+/** The ways of writing a reading, likeliest first; none if it is not listed. */
+public List<String> writtenForms(String reading) { return forms.getOrDefault(reading, List.of()).stream().map(Word::text).distinct().toList(); }
+
+/** The one way of writing a reading, or else the reading itself: いたい is both "it hurts" and "corpse". */
+public String written(String reading) {
+List<String> written = writtenForms(reading);
+return written.size() == 1 ? written.get(0) : reading;
+}
 
 boolean lists(String reading) { return forms.containsKey(reading); }
 
