@@ -124,6 +124,25 @@ class StudiesTest {
     }
 
     @Test
+    void aProtocolCanAllowKeyedAnswersAndTheAdaptiveMethod() throws Exception {
+        Research study = new Research(false);
+        String path = study.path + "/protocol";
+        Map<String, String> form = Research.formFields(study.researcher, path);
+        form.putAll(Map.of("description", "x", "minutes", "30", "sessionsPerWeek", "2"));
+        assertThat(form).containsEntry("keyed.partner.accuracy", "0.9").containsEntry("nirs.adaptive.pastWeight", "1");
+
+        for (String accuracy : List.of("0.5", "1", "NaN")) {
+            form.put("keyed.partner.accuracy", accuracy);
+            study.researcher.post(path, ConsentDesk.flat(form)).assertRefused("above 0.5 and below 1, not");
+        }
+        form.put("keyed.partner.accuracy", "0.85");
+        Client.Reply proposed = study.researcher.submit(path, ConsentDesk.flat(form));
+
+        assertThat(proposed.page().select(".version").first().text())
+                .contains("NIRS, adaptive", "Weight of past visits", "keyed in by the partner", "0.85");
+    }
+
+    @Test
     void aFormThatDemandsItEndsConsentUntilItIsSignedAgain() throws Exception {
         Research study = new Research();
         Bedside home = study.enrol(new Bedside(CLINIC.north), Research.ALL);

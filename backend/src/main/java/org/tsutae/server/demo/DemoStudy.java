@@ -85,7 +85,7 @@ class DemoStudy {
                 auditor,
                 id,
                 protocols.propose(
-                        researcher, id, Methods.defaults(), 60, 3, "Calibration, a few questions and one word."),
+                        researcher, id, Methods.measured(), 60, 3, "Calibration, a few questions and one word."),
                 Reviewed.Decision.APPROVED,
                 "");
         forms.decide(
@@ -142,7 +142,7 @@ class DemoStudy {
         protocols.propose(
                 stage.viewer(cast.one(Role.RESEARCHER)),
                 studyId(cast),
-                Methods.defaults(),
+                Methods.measured(),
                 45,
                 3,
                 "As before, with a shorter limit: long sessions were tiring.");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.tsutae.nirs.AdaptiveSettings;
 import org.tsutae.nirs.PaperSettings;
 import org.tsutae.server.text.InvalidInput;
 import org.tsutae.sync.StudyProtocol;
@@ -14,15 +15,25 @@ public final class Methods {
     private record Known(String channel, String name, UnaryOperator<Map<String, Double>> checked) {}
 
     private static final List<Known> KNOWN = List.of(
-            new Known("nirs", "paper", changed -> PaperSettings.of(changed).parameters()));
+            new Known("nirs", "paper", changed -> PaperSettings.of(changed).parameters()),
+            new Known(
+                    "nirs", "adaptive", changed -> AdaptiveSettings.of(changed).parameters()),
+            new Known("keyed", "partner", KeyedSettings::parameters));
 
     private Methods() {}
 
-    /** Each with its published parameters. */
+    /** Each with its default parameters. */
     public static List<StudyProtocol.Method> defaults() {
         return KNOWN.stream()
                 .map(known -> new StudyProtocol.Method(
                         known.channel(), known.name(), known.checked().apply(Map.of())))
+                .toList();
+    }
+
+    /** What a protocol starts from. Keyed answers rest on the partner's reading, so a study must ask for them. */
+    public static List<StudyProtocol.Method> measured() {
+        return defaults().stream()
+                .filter(method -> method.channel().equals("nirs"))
                 .toList();
     }
 

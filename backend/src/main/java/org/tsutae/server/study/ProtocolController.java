@@ -39,7 +39,7 @@ class ProtocolController {
         StudyProtocol draft = newestFirst.stream()
                 .findFirst()
                 .map(ProtocolVersion::protocol)
-                .orElseGet(() -> new StudyProtocol(0, Methods.defaults(), 30, 3));
+                .orElseGet(() -> new StudyProtocol(0, Methods.measured(), 30, 3));
         return new ModelAndView(
                 "server/study-protocol",
                 Map.of("study", study, "versions", newestFirst, "draft", draft, "methods", Methods.defaults()));
