@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.tsutae.nirs.AdaptiveModel;
+import org.tsutae.nirs.AdaptiveSettings;
 import org.tsutae.nirs.Calibration;
 import org.tsutae.nirs.LabelledTrial;
 import org.tsutae.nirs.NirsModel;
@@ -64,10 +66,15 @@ final class Script {
 
     Script(Instant start, Source.Kind kind, StudySession study) {
         this.start = start;
+        Partner partner = new Partner(UUID.randomUUID(), "Test partner");
+        if (kind == Source.Kind.KEYED) {
+            Source keys = new Source(kind, "test source", List.of(), 0);
+            add(new SessionStarted(partner, "ja", keys, "keyed", "partner", 1800, "1.0", study));
+            return;
+        }
         Source source = new Source(
                 kind, "test source", List.of("left", "right"), patient.info().rateHz());
-        add(new SessionStarted(
-                new Partner(UUID.randomUUID(), "Test partner"), "ja", source, "nirs", "paper", 1800, "1.0", study));
+        add(new SessionStarted(partner, "ja", source, "nirs", "paper", 1800, "1.0", study));
     }
 
     /** From calibration to the word "medaka", accepted at 7 of 8 in the second round. */
@@ -107,6 +114,24 @@ final class Script {
         questions.add(question);
         add(new QuestionAsked(question, new Question(purpose, text, expected, null)));
         return question;
+    }
+
+    /** An adaptive calibration that passes, and then a check that is answered wrongly. */
+    Script calibrateAdaptively() {
+        List<LabelledTrial> trials = new ArrayList<>();
+        for (int i = 0; i < 6; i++) {
+            boolean yes = i % 2 == 0;
+            UUID question = asked(Question.Purpose.CALIBRATION, "Please answer.", yes);
+            trials.add(new LabelledTrial(record(question, yes), yes));
+            add(new TrialKept(question));
+        }
+        Sha256 adaptive = keep(
+                AdaptiveModel.train(trials, List.of(), AdaptiveSettings.DEFAULT).toJson());
+        add(new SignalEvent.CalibrationJudged(adaptive, true, false, 6, 6, 30, 0, 0));
+        add(new ModelAdopted(adaptive, start));
+        UUID check = asked(Question.Purpose.CHECK, "Is snow white?", true);
+        record(check, false);
+        return add(new AnswerGiven(check, false, 0.2, adaptive, List.of(1.0, 2.0, 3.0), null));
     }
 
     private Script calibrate() {

@@ -70,7 +70,7 @@ class CaseloadController {
                 patient,
                 sites.nameOf(patient.siteId()),
                 standingOf.apply(patient.id()),
-                historyOf.apply(patient).words().stream().findFirst().orElse(null),
+                historyOf.apply(patient).lastWord(),
                 historyOf.apply(patient).sessions().stream().findFirst().orElse(null)));
         return new ModelAndView("server/patients", Map.of("rows", rows, "sites", sites.visibleTo(viewer)));
     }

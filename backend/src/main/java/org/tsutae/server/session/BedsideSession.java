@@ -27,16 +27,18 @@ import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sessionlog.UnreadableEvent;
 import org.tsutae.sessionlog.WordEvent;
+import org.tsutae.sessionlog.WordEvent.MessageComposed;
 import org.tsutae.sessionlog.WordEvent.PracticeEnded;
 import org.tsutae.sessionlog.WordEvent.PracticeStarted;
+import org.tsutae.sessionlog.WordEvent.WordConcluded;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
 import org.tsutae.sync.StudyProtocol;
 
 /** What lists and rules need of a session, folded from its entries in whatever order they came. */
 @Entity
 class BedsideSession {
-    private static final Set<Question.Purpose> WORD_PURPOSES =
-            EnumSet.of(Question.Purpose.VOWEL, Question.Purpose.GROUP, Question.Purpose.CONFIRMATION);
+    private static final Set<Question.Purpose> WORD_PURPOSES = EnumSet.of(
+            Question.Purpose.VOWEL, Question.Purpose.GROUP, Question.Purpose.CONFIRMATION, Question.Purpose.GUIDED);
 
     @Id
     UUID id;
@@ -126,13 +128,20 @@ class BedsideSession {
             wordWork |= WORD_PURPOSES.contains(asked.question().purpose());
         } else if (event instanceof UnreadableEvent) {
             unreadable++;
-        } else if (event instanceof WordEvent
-                && !(event instanceof PracticeStarted || event instanceof PracticeEnded)) {
+        } else if (event instanceof WordEvent step && worksOnTheWordInProgress(step)) {
             wordWork = true;
         }
         if (event instanceof WordStarted started) {
             startedWords.add(started.wordId());
         }
+    }
+
+    /** A conclusion names its word, which may be an earlier one whose written form is being settled. */
+    private static boolean worksOnTheWordInProgress(WordEvent step) {
+        return !(step instanceof PracticeStarted
+                || step instanceof PracticeEnded
+                || step instanceof MessageComposed
+                || step instanceof WordConcluded);
     }
 
     /** Takes from an entry what consent turns on: when the session ran, and in which study. */

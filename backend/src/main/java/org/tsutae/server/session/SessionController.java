@@ -19,11 +19,11 @@ import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.patient.Patients;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
 import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.UnreadableEvent;
-import org.tsutae.sessionlog.WordEvent.WordAccepted;
 
 @Controller
 @RequestMapping("/sessions/{sessionId}")
@@ -73,34 +73,35 @@ class SessionController {
                 seen.shown(),
                 session.summary(),
                 transcript.events(SessionStarted.class).stream().findFirst().orElse(null),
-                words(session, transcript),
+                Said.in(session, transcript),
+                transcript.events(CalibrationJudged.class),
                 transcript.events(ParameterTestFinished.class),
                 seen.shows(Part.SIGNAL_RAW) ? models(session, transcript) : List.of(),
                 transcript.lines(),
                 session.conflicts(),
                 unreadable(session));
-        return new ModelAndView("server/session", Map.of("page", page));
-    }
-
-    private static List<SessionPage.ShownWord> words(Sessions.Opened session, Transcript transcript) {
-        return transcript.events(WordAccepted.class).stream()
-                .map(word -> new SessionPage.ShownWord(
-                        word,
-                        AcceptedWord.credibility(word.affirmative(), word.asked(), word.rounds())
-                                .orElse(null),
-                        session.otherWork().getOrDefault(word.wordId(), List.of())))
-                .toList();
+        return new ModelAndView(
+                "server/session",
+                Map.of(
+                        "page",
+                        page,
+                        "hideChecks",
+                        Checks.hiddenFrom(viewer),
+                        "impossibleEvents",
+                        page.said().impossible()));
     }
 
     private List<SessionPage.ShownModel> models(Sessions.Opened session, Transcript transcript) {
         List<ModelAdopted> adopted =
                 transcript.events(ModelAdopted.class).stream().distinct().toList();
+        UUID patientId = session.seen().session().patientId;
         return adopted.stream()
                 .skip(Math.max(0, adopted.size() - MAX_MODELS))
                 .map(model -> new SessionPage.ShownModel(
                         model.trainedAt(),
-                        signals.plot(session.seen().session().patientId, model.model(), transcript.lines())
-                                .orElse(null)))
+                        signals.plot(patientId, model.model(), transcript.lines())
+                                .orElse(null),
+                        signals.adaptiveModel(patientId, model.model()).orElse(null)))
                 .toList();
     }
 

@@ -28,6 +28,7 @@ import org.tsutae.server.text.Names;
 import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
+import org.tsutae.sessionlog.WordEvent.WordConcluded;
 import org.tsutae.sync.Delivery;
 import org.tsutae.sync.Sync;
 import tools.jackson.databind.JsonNode;
@@ -142,6 +143,8 @@ public class SessionLogs {
         BedsideSession session = sessions.findById(entry.sessionId()).orElseThrow();
         session.absorb(entry, event, standing, now);
         if (event instanceof WordAccepted word) {
+            rows.persist(new AcceptedWord(session, entry, word, now));
+        } else if (event instanceof WordConcluded word) {
             rows.persist(new AcceptedWord(session, entry, word, now));
         }
         return STORED;

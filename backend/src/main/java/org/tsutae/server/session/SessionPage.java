@@ -5,14 +5,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.consent.Coverage;
 import org.tsutae.consent.Part;
+import org.tsutae.nirs.AdaptiveModel;
 import org.tsutae.nirs.FeaturePlot;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.study.Study;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
 import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
+import org.tsutae.sessionlog.SignalEvent.SignalLost;
+import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
+import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.Transcript;
-import org.tsutae.sessionlog.WordEvent.WordAccepted;
-import org.tsutae.statistics.Credibility;
 
 /** All that the page of one session shows. Its {@code patient} is absent for those who know only a pseudonym. */
 record SessionPage(
@@ -21,7 +24,8 @@ record SessionPage(
         Coverage shown,
         SessionSummary summary,
         @Nullable SessionStarted start,
-        List<ShownWord> words,
+        Said said,
+        List<CalibrationJudged> calibrations,
         List<ParameterTestFinished> parameterTests,
         List<ShownModel> models,
         List<Transcript.Line> lines,
@@ -32,9 +36,20 @@ record SessionPage(
         return shown.allows(Part.valueOf(part));
     }
 
-    /** Its {@code credibility} is absent when the counts cannot be right. */
-    record ShownWord(WordAccepted word, @Nullable Credibility credibility, List<SessionSummary> otherSessions) {}
+    public boolean showsWaves() {
+        return shown.allows(Part.SIGNAL_RAW) && summary.sourceKind() != Source.Kind.KEYED;
+    }
 
-    /** Its {@code plot} is absent when the model has not come or cannot be read. */
-    record ShownModel(Instant trainedAt, @Nullable FeaturePlot plot) {}
+    /** Each warning that the signal was lost, and each time that the partner went on. */
+    public List<Transcript.Line> warnings() {
+        return lines.stream()
+                .filter(line -> line.event() instanceof SignalLost || line.event() instanceof WarningDismissed)
+                .toList();
+    }
+
+    /** A published model has a {@code plot}. With neither that nor {@code adaptive}, it has not come or cannot be read. */
+    record ShownModel(
+            Instant trainedAt,
+            @Nullable FeaturePlot plot,
+            @Nullable AdaptiveModel adaptive) {}
 }

@@ -60,6 +60,10 @@ class SessionScope {
                 .toList();
     }
 
+    List<Seen> among(Viewer viewer, List<BedsideSession> candidates) {
+        return seen(viewer, candidates);
+    }
+
     Seen one(Viewer viewer, UUID id) {
         return seen(viewer, sessions.findById(id).stream().toList()).stream()
                 .findFirst()

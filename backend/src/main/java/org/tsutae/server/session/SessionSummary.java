@@ -18,6 +18,7 @@ import org.tsutae.sessionlog.Source;
  * @param startedAt by the agent's clock; absent, like {@code sourceKind}, until the first entry has come
  * @param whole it has ended, no entry is missing, and every chunk and model that it names has arrived
  * @param withheld the parts that no consent opens to this viewer
+ * @param words those whose questions ended in it, guesses included, each as it now stands
  */
 public record SessionSummary(
         UUID id,
@@ -75,6 +76,10 @@ public record SessionSummary(
                         .toList(),
                 session.deviations.stream().sorted().toList(),
                 words);
+    }
+
+    public long guessCount() {
+        return words.stream().filter(Word::guessed).count();
     }
 
     public Instant time() {

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.Pageable;
@@ -34,26 +38,35 @@ import org.tsutae.sessionlog.Transcript;
 @Transactional
 public class Sessions {
     private final SessionScope scope;
-    private final AcceptedWordRepository words;
+    private final StandingWords words;
     private final EntryRepository entries;
     private final Audit audit;
 
-    Sessions(SessionScope scope, AcceptedWordRepository words, EntryRepository entries, Audit audit) {
+    Sessions(SessionScope scope, StandingWords words, EntryRepository entries, Audit audit) {
         this.scope = scope;
         this.words = words;
         this.entries = entries;
         this.audit = audit;
     }
 
-    /** A page of one patient's sessions, and a page of their words. */
-    public record History(Page<SessionSummary> sessions, Page<Word> words) {}
+    /** A page of one patient's sessions, and a page of their words. A mere guess is never their {@code lastWord}. */
+    public record History(
+            Page<SessionSummary> sessions,
+            Page<Word> words,
+            @Nullable Word lastWord) {}
 
-    /** Its {@code otherWork} has, by word, the other sessions that went into it. */
+    /**
+     * One session, with what the viewer may see of its log.
+     *
+     * @param words the patient's, from this session and the others
+     * @param otherWork by word of this session, the other sessions that went into it
+     */
     record Opened(
             Seen seen,
             SessionSummary summary,
             List<StoredEntry> entries,
             List<StoredEntry> conflicts,
+            List<StandingWord> words,
             Map<UUID, List<SessionSummary>> otherWork) {}
 
     record Asked(UUID patientId, Transcript.Line line) {}
@@ -66,23 +79,29 @@ public class Sessions {
         Map<UUID, History> histories = new HashMap<>();
         for (Patient patient : whose) {
             List<Seen> all = byPatient.getOrDefault(patient.id(), List.of());
+            List<StandingWord> said = words.in(viewer, all);
             histories.put(
                     patient.id(),
                     new History(
-                            summaries(Listing.cut(all, sessionPage)),
-                            words.findBySessionInOrderByAcceptedAtDescSequenceDesc(withContent(all), wordPage)
-                                    .map(AcceptedWord::word)));
+                            summaries(Listing.cut(all, sessionPage), said),
+                            Listing.cut(said, wordPage).map(StandingWord::word),
+                            said.stream()
+                                    .map(StandingWord::word)
+                                    .filter(word -> !word.guessed())
+                                    .findFirst()
+                                    .orElse(null)));
         }
         return patient -> Objects.requireNonNull(histories.get(patient.id()));
     }
 
     /** For a participant whose reading the caller has put on the audit trail. */
     public Page<SessionSummary> of(Viewer viewer, Participant participant, Pageable page) {
-        return summaries(Listing.cut(
+        Page<Seen> found = Listing.cut(
                 scope.ofStudy(viewer, participant.studyId()).stream()
                         .filter(seen -> seen.session().patientId.equals(participant.patientId()))
                         .toList(),
-                page));
+                page);
+        return summaries(found, words.in(viewer, found.getContent()));
     }
 
     public List<Conduct> conductIn(Viewer viewer, UUID studyId) {
@@ -98,7 +117,7 @@ public class Sessions {
                 .forEach((study, patientIds) -> audit.record(Act.by(viewer, SessionAction.SESSIONS_LISTED)
                         .inStudy(study.orElse(null))
                         .ofPatients(patientIds)));
-        return summaries(found);
+        return summaries(found, words.in(viewer, found.getContent()));
     }
 
     Opened open(Viewer viewer, UUID id) {
@@ -120,7 +139,8 @@ public class Sessions {
                 .map(StoredEntry::entry)
                 .toList();
         Transcript.Line line = Transcript.of(related).question(questionId).orElseThrow(Absent::new);
-        if (!seen.shows(Part.sorter(related).apply(line.entry()).raw())) {
+        if (!seen.shows(Part.sorter(related).apply(line.entry()).raw())
+                || (Checks.hiddenFrom(viewer) && Checks.isOne(line.event()))) {
             throw new Absent();
         }
         audit.record(seen.act(viewer, SessionAction.WAVES_READ).with("question", questionId));
@@ -128,48 +148,70 @@ public class Sessions {
     }
 
     private Opened open(Viewer viewer, Seen seen) {
-        UUID id = seen.session().id;
-        SessionSummary summary = summaries(List.of(seen)).get(0);
-        List<Seen> others = summary.words().isEmpty() ? List.of() : scope.ofTheSamePatient(viewer, seen);
+        BedsideSession session = seen.session();
+        List<Seen> others = seen.shows(Part.CONTENT)
+                ? scope.ofTheSamePatient(viewer, seen).stream()
+                        .filter(other -> !other.session().id.equals(session.id))
+                        .toList()
+                : List.of();
+        // As it was opened, which for an auditor is more than their scope gives.
+        List<Seen> all = Stream.concat(Stream.of(seen), others.stream()).toList();
+        List<StandingWord> said = words.in(viewer, all);
         Map<UUID, List<SessionSummary>> otherWork = new HashMap<>();
-        summary.words()
-                .forEach(
-                        word -> otherWork.put(word.wordId(), summaries(workOn(word.wordId(), seen.session(), others))));
+        for (StandingWord word : said) {
+            if (word.loggedIn(session)) {
+                List<Seen> work = workOn(word, all).filter(others::contains).toList();
+                otherWork.put(word.id(), summaries(work, said));
+            }
+        }
+        List<StoredEntry> log = entries.entriesOf(session.id);
+        Predicate<StoredEntry> visible =
+                Checks.hiddenFrom(viewer) ? Checks.resultsIn(log).negate() : stored -> true;
         // Nothing is known of what a conflicting entry holds.
-        List<StoredEntry> conflicts = seen.named() && seen.shows(Part.CONTENT) ? entries.conflictsOf(id) : List.of();
-        return new Opened(seen, summary, seen.shownOf(entries.entriesOf(id)), conflicts, otherWork);
+        List<StoredEntry> conflicts =
+                seen.named() && seen.shows(Part.CONTENT) ? entries.conflictsOf(session.id) : List.of();
+        return new Opened(
+                seen,
+                summaries(List.of(seen), said).get(0),
+                seen.shownOf(log).stream().filter(visible).toList(),
+                conflicts.stream().filter(visible).toList(),
+                said,
+                otherWork);
     }
 
     /**
      * Oldest first. Only a word's start and end carry its id, but a home has one word in progress at a time, so all its word work in between belongs to that word.
      */
-    private static List<Seen> workOn(UUID wordId, BedsideSession accepting, List<Seen> all) {
+    private static Stream<Seen> workOn(StandingWord word, List<Seen> all) {
+        BedsideSession accepting = word.origin().session;
         List<BedsideSession> starts = all.stream()
                 .map(Seen::session)
-                .filter(session -> session.startedWords.contains(wordId))
+                .filter(session -> session.startedWords.contains(word.id()))
                 .toList();
         return all.stream()
                 .filter(seen -> {
                     BedsideSession session = seen.session();
-                    return !session.id.equals(accepting.id)
-                            && starts.stream()
+                    return word.loggedIn(session)
+                            || starts.stream()
                                     .anyMatch(start -> session.id.equals(start.id)
                                             || (session.wordWork
                                                     && session.deviceId.equals(start.deviceId)
                                                     && !session.time().isBefore(start.time())
                                                     && !session.time().isAfter(accepting.time())));
                 })
-                .sorted(Comparator.comparing(seen -> seen.session().time()))
-                .toList();
+                .sorted(Comparator.comparing(seen -> seen.session().time()));
     }
 
-    private Page<SessionSummary> summaries(Page<Seen> page) {
-        return new PageImpl<>(summaries(page.getContent()), page.getPageable(), page.getTotalElements());
+    private Page<SessionSummary> summaries(Page<Seen> page, List<StandingWord> said) {
+        return new PageImpl<>(summaries(page.getContent(), said), page.getPageable(), page.getTotalElements());
     }
 
-    private List<SessionSummary> summaries(List<Seen> found) {
-        Map<UUID, List<Word>> wordsBySession = words.findBySessionInOrderBySequence(withContent(found)).stream()
-                .map(AcceptedWord::word)
+    private List<SessionSummary> summaries(List<Seen> found, List<StandingWord> said) {
+        Set<UUID> ids = found.stream().map(seen -> seen.session().id).collect(Collectors.toSet());
+        Map<UUID, List<Word>> wordsBySession = said.stream()
+                .filter(word -> ids.contains(word.origin().session.id))
+                .sorted(Comparator.comparingInt(word -> word.origin().sequence))
+                .map(StandingWord::word)
                 .collect(Collectors.groupingBy(Word::sessionId));
         List<EntryRepository.Faults> faults =
                 entries.faultsOf(found.stream().map(seen -> seen.session().id).toList());
@@ -178,13 +220,6 @@ public class Sessions {
                         found.get(i),
                         faults.get(i),
                         wordsBySession.getOrDefault(found.get(i).session().id, List.of())))
-                .toList();
-    }
-
-    private static List<BedsideSession> withContent(List<Seen> all) {
-        return all.stream()
-                .filter(seen -> seen.shows(Part.CONTENT))
-                .map(Seen::session)
                 .toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.tsutae.nirs.AdaptiveModel;
 import org.tsutae.nirs.FeaturePlot;
 import org.tsutae.nirs.NirsModel;
 import org.tsutae.nirs.Trial;
@@ -74,6 +75,10 @@ class Signals {
             }
         }
         return model(patientId, name).flatMap(model -> unlessMalformed(() -> model.plot(answers)));
+    }
+
+    Optional<AdaptiveModel> adaptiveModel(UUID patientId, Sha256 name) {
+        return rawData.find(patientId, name).flatMap(json -> unlessMalformed(() -> AdaptiveModel.fromJson(json)));
     }
 
     private Optional<NirsModel> model(UUID patientId, Sha256 name) {
