@@ -2,69 +2,65 @@ package org.tsutae.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import org.tsutae.nirs.AdaptiveModel;
+import org.tsutae.nirs.AdaptiveSettings;
 import org.tsutae.nirs.Calibration;
+import org.tsutae.nirs.Hearing;
 import org.tsutae.nirs.LabelledTrial;
 import org.tsutae.nirs.NirsModel;
 import org.tsutae.nirs.PaperSettings;
 import org.tsutae.nirs.TaskRecording;
+import org.tsutae.nirs.TaskRecording.Cut;
 import org.tsutae.nirs.Trial;
+import org.tsutae.nirs.TrialTiming;
 import org.tsutae.nirs.Verdict;
 import org.tsutae.recording.RecordingException;
 
 /**
- * The published NIRS method, trained on the first trials of a recording and asked about the rest.
+ * A NIRS method, trained on the first trials that fit whole in a recording and asked about the rest. Either method
+ * throws {@link RecordingException} if no trial is left to answer, and {@link org.tsutae.nirs.CalibrationException} if
+ * the training trials are too few or too poor.
  *
  * @param answers of the trials after the training ones, none of which was trained on or used to choose
  */
-public record NirsEvaluation(NirsModel model, List<Answer> answers, List<String> warnings) {
-    /** The verdict on one trial, beside the truth. */
-    public record Answer(double onsetSeconds, boolean truth, Verdict verdict) {
-        /** An unclear trial is not right. */
-        public boolean isRight() {
-            return verdict instanceof Verdict.Decided decided && decided.yes() == truth;
-        }
-
-        /** The published classifier gives no probability, so this is 1, 0, or ½ for an unclear trial. */
-        public double pYes() {
-            if (verdict instanceof Verdict.Decided decided) {
-                return decided.yes() ? 1 : 0;
-            }
-            return 0.5;
-        }
-    }
-
+public record NirsEvaluation<M>(M model, List<Answer> answers, List<String> warnings) {
     public NirsEvaluation {
         answers = List.copyOf(answers);
         warnings = List.copyOf(warnings);
     }
 
-    /**
-     * Trains on the first {@code trainingTrials} that fit whole, the last pair among them being the check pair.
-     *
-     * @throws RecordingException if no trial is left to answer
-     * @throws org.tsutae.nirs.CalibrationException if the training trials are too few or too poor
-     */
-    public static NirsEvaluation run(TaskRecording task, int trainingTrials, PaperSettings settings) {
-        List<TaskRecording.Cut> cuts = task.cuts(settings.timing());
-        if (cuts.size() <= trainingTrials) {
-            throw new RecordingException("The recording has " + cuts.size() + " whole trials of "
-                    + Math.round(settings.timing().totalSeconds()) + " s, so training on " + trainingTrials
-                    + " leaves none to answer");
-        }
-        Function<TaskRecording.Cut, Trial> read =
-                cut -> Trial.of(task.samples().slice(cut.from(), cut.count()), settings.timing());
-        List<LabelledTrial> training = cuts.stream()
-                .limit(trainingTrials)
-                .map(cut -> new LabelledTrial(read.apply(cut), cut.yes()))
-                .toList();
-        Calibration calibration = Calibration.train(training, settings);
+    /** The last pair among the training trials is the check pair. */
+    public static NirsEvaluation<NirsModel> paper(TaskRecording task, int trainingTrials, PaperSettings settings) {
+        TrialTiming timing = settings.timing();
+        Calibration calibration = Calibration.train(training(task, trainingTrials, timing), settings);
         NirsModel model = calibration.best();
-        List<Answer> answers = cuts.stream()
-                .skip(trainingTrials)
-                .map(cut -> new Answer(cut.onsetSeconds(), cut.yes(), model.classify(read.apply(cut))))
+        List<String> warnings = leftOut(task, timing, trainingTrials, calibration.trialsUsed());
+        warnings.addAll(channelWarnings(task, calibration));
+        return new NirsEvaluation<>(
+                model,
+                answers(task, trainingTrials, timing, (cut, trial) -> answer(cut, model.classify(trial))),
+                warnings);
+    }
+
+    /** Every whole trial of the history, which is oldest first, is trained on too. */
+    public static NirsEvaluation<AdaptiveModel> adaptive(
+            TaskRecording task, int trainingTrials, List<TaskRecording> history, AdaptiveSettings settings) {
+        TrialTiming timing = settings.timing();
+        List<List<LabelledTrial>> past = history.stream()
+                .map(visit -> labelled(visit, visit.cuts(timing), timing))
                 .toList();
-        return new NirsEvaluation(model, answers, warnings(task, cuts.size(), trainingTrials, calibration));
+        AdaptiveModel model = AdaptiveModel.train(training(task, trainingTrials, timing), past, settings);
+        List<String> warnings = leftOut(task, timing, trainingTrials, model.trialsToday());
+        int pastEvents = history.stream().mapToInt(TaskRecording::eventCount).sum();
+        if (model.pastTrials() < pastEvents) {
+            warnings.add("Past trials that do not fit whole or have a fault are left out: "
+                    + (pastEvents - model.pastTrials()) + " of " + pastEvents + ".");
+        }
+        return new NirsEvaluation<>(
+                model,
+                answers(task, trainingTrials, timing, (cut, trial) -> answer(cut, model.classify(trial))),
+                warnings);
     }
 
     public int right() {
@@ -75,17 +71,62 @@ public record NirsEvaluation(NirsModel model, List<Answer> answers, List<String>
         return (double) right() / answers.size();
     }
 
-    private static List<String> warnings(
-            TaskRecording task, int wholeTrials, int trainingTrials, Calibration calibration) {
+    private static List<LabelledTrial> training(TaskRecording task, int trainingTrials, TrialTiming timing) {
+        List<Cut> cuts = task.cuts(timing);
+        if (cuts.size() <= trainingTrials) {
+            throw new RecordingException("The recording has " + cuts.size() + " whole trials of "
+                    + Math.round(timing.totalSeconds()) + " s, so training on " + trainingTrials
+                    + " leaves none to answer");
+        }
+        return labelled(task, cuts.subList(0, trainingTrials), timing);
+    }
+
+    private static List<LabelledTrial> labelled(TaskRecording task, List<Cut> cuts, TrialTiming timing) {
+        return cuts.stream()
+                .map(cut -> new LabelledTrial(trial(task, cut, timing), cut.yes()))
+                .toList();
+    }
+
+    private static List<Answer> answers(
+            TaskRecording task, int trainingTrials, TrialTiming timing, BiFunction<Cut, Trial, Answer> answer) {
+        return task.cuts(timing).stream()
+                .skip(trainingTrials)
+                .map(cut -> answer.apply(cut, trial(task, cut, timing)))
+                .toList();
+    }
+
+    private static Trial trial(TaskRecording task, Cut cut, TrialTiming timing) {
+        return Trial.of(task.samples().slice(cut.from(), cut.count()), timing);
+    }
+
+    private static Answer answer(Cut cut, Verdict verdict) {
+        return verdict instanceof Verdict.Decided decided
+                ? new Answer(cut.onsetSeconds(), cut.yes(), decided.yes() ? 1 : 0, null)
+                : new Answer(cut.onsetSeconds(), cut.yes(), 0.5, ((Verdict.Unclear) verdict).fault());
+    }
+
+    private static Answer answer(Cut cut, Hearing hearing) {
+        return hearing instanceof Hearing.Graded graded
+                ? new Answer(cut.onsetSeconds(), cut.yes(), graded.pYes(), null)
+                : new Answer(cut.onsetSeconds(), cut.yes(), 0.5, ((Hearing.Unclear) hearing).fault());
+    }
+
+    private static List<String> leftOut(TaskRecording task, TrialTiming timing, int trainingTrials, int used) {
         List<String> warnings = new ArrayList<>();
+        int wholeTrials = task.cuts(timing).size();
         if (wholeTrials < task.eventCount()) {
             warnings.add("Trials that do not fit whole in the file are left out: " + (task.eventCount() - wholeTrials)
                     + " of " + task.eventCount() + ".");
         }
-        if (calibration.trialsUsed() < trainingTrials) {
-            warnings.add("Training trials with a fault are left out: " + (trainingTrials - calibration.trialsUsed())
-                    + " of " + trainingTrials + ".");
+        if (used < trainingTrials) {
+            warnings.add("Training trials with a fault are left out: " + (trainingTrials - used) + " of "
+                    + trainingTrials + ".");
         }
+        return warnings;
+    }
+
+    private static List<String> channelWarnings(TaskRecording task, Calibration calibration) {
+        List<String> warnings = new ArrayList<>();
         for (int channel = 0; channel < task.channelNames().size(); channel++) {
             int side = channel;
             List<Integer> sets = calibration.models().stream()

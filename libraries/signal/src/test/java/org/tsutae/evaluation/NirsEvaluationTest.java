@@ -14,7 +14,6 @@ import org.tsutae.formats.Recordings;
 import org.tsutae.nirs.NirsModel;
 import org.tsutae.nirs.PaperSettings;
 import org.tsutae.nirs.TaskRecording;
-import org.tsutae.nirs.Verdict;
 import org.tsutae.nirs.Visit;
 import org.tsutae.recording.Recording;
 
@@ -41,7 +40,8 @@ class NirsEvaluationTest {
             int right,
             int unclear,
             int answered) {
-        NirsEvaluation evaluation = evaluate(Recordings.read(SharedData.file("nirs-task/" + name + ".snirf")));
+        NirsEvaluation<NirsModel> evaluation =
+                evaluate(Recordings.read(SharedData.file("nirs-task/" + name + ".snirf")));
 
         assertThat(evaluation.model())
                 .returns(channel, NirsModel::channel)
@@ -51,7 +51,7 @@ class NirsEvaluationTest {
         assertThat(evaluation.model().margin()).isCloseTo(margin, withinPercentage(0.2));
         assertThat(evaluation.answers())
                 .hasSize(answered)
-                .filteredOn(answer -> answer.verdict() instanceof Verdict.Unclear)
+                .filteredOn(answer -> answer.fault() != null)
                 .hasSize(unclear);
         assertThat(evaluation.right()).isEqualTo(right);
     }
@@ -65,8 +65,8 @@ class NirsEvaluationTest {
                 .forEach(event ->
                         swapped.add(new Recording.Event(event.label().equals("9") ? "10" : "9", event.onsetSeconds())));
 
-        NirsEvaluation plain = evaluate(visit);
-        NirsEvaluation misled = evaluate(new Recording(visit.channels(), swapped, List.of()));
+        NirsEvaluation<NirsModel> plain = evaluate(visit);
+        NirsEvaluation<NirsModel> misled = evaluate(new Recording(visit.channels(), swapped, List.of()));
 
         assertThat(plain.accuracy()).isEqualTo(1);
         assertThat(misled.accuracy()).isZero();
@@ -75,9 +75,10 @@ class NirsEvaluationTest {
 
     @Test
     void aTrialAcrossAGapIsUnclearAndWrong() {
-        NirsEvaluation evaluation = evaluate(Visit.of(12, i -> i / 10.0 + (i < 200 ? 0 : 5) + (i < 3400 ? 0 : 5)));
+        NirsEvaluation<NirsModel> evaluation =
+                evaluate(Visit.of(12, i -> i / 10.0 + (i < 200 ? 0 : 5) + (i < 3400 ? 0 : 5)));
 
-        assertThat(evaluation.answers()).extracting(NirsEvaluation.Answer::pYes).containsExactly(0.5, 0.0, 1.0, 0.0);
+        assertThat(evaluation.answers()).extracting(Answer::pYes).containsExactly(0.5, 0.0, 1.0, 0.0);
         assertThat(evaluation.accuracy()).isEqualTo(0.75);
         assertThat(evaluation.warnings()).containsExactly("Training trials with a fault are left out: 1 of 8.");
     }
@@ -87,7 +88,7 @@ class NirsEvaluationTest {
         assertThatThrownBy(() -> evaluate(Visit.of(8))).hasMessageContaining("8 whole trials");
     }
 
-    private static NirsEvaluation evaluate(Recording recording) {
-        return NirsEvaluation.run(TaskRecording.of(recording, null, null, List.of()), 8, PaperSettings.DEFAULT);
+    private static NirsEvaluation<NirsModel> evaluate(Recording recording) {
+        return NirsEvaluation.paper(TaskRecording.of(recording, null, null, List.of()), 8, PaperSettings.DEFAULT);
     }
 }

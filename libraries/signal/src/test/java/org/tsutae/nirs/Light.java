@@ -41,6 +41,13 @@ public final class Light {
         return trials;
     }
 
+    /** With yes and no swapped. */
+    static List<LabelledTrial> reversed(List<LabelledTrial> trials) {
+        return trials.stream()
+                .map(trial -> new LabelledTrial(trial.trial(), !trial.yes()))
+                .toList();
+    }
+
     public static Trial trial(Samples samples) {
         return Trial.of(samples, TrialTiming.PAPER);
     }
