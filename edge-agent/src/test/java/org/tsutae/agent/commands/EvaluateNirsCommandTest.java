@@ -25,11 +25,17 @@ class EvaluateNirsCommandTest {
     static Path folder;
 
     private static String file;
+    private static String past;
+
+    @BeforeAll
+    static void writeRecordings() {
+        file = write("visit.snirf", 1, "task");
+        past = write("past.snirf", 2, "task");
+    }
 
     /** A simulated visit, yes and no in turn every 40 s, in whose last trial the light fails. */
-    @BeforeAll
-    static void writeRecording() {
-        StandIn patient = SimulatedPatient.of(1, SimulatedPatient.STRONG);
+    private static String write(String name, long seed, String yes) {
+        StandIn patient = SimulatedPatient.of(seed, SimulatedPatient.STRONG);
         double[][] light = new double[TRIALS * FRAMES_A_TRIAL][];
         for (int i = 0; i < light.length; i++) {
             if (i % FRAMES_A_TRIAL == 0) {
@@ -37,8 +43,8 @@ class EvaluateNirsCommandTest {
             }
             light[i] = i < light.length - 200 ? patient.next() : new double[2];
         }
-        file = folder.resolve("visit.snirf").toString();
-        try (WritableHdfFile hdf = HdfFile.write(Path.of(file))) {
+        Path path = folder.resolve(name);
+        try (WritableHdfFile hdf = HdfFile.write(path)) {
             WritableGroup nirs = hdf.putGroup("nirs");
             nirs.putGroup("probe").putDataset("wavelengths", new double[] {850});
             WritableGroup data = nirs.putGroup("data1");
@@ -49,9 +55,10 @@ class EvaluateNirsCommandTest {
             lists.putDataset("detectorIndex", new int[] {1, 2});
             lists.putDataset("wavelengthIndex", new int[] {1, 1});
             lists.putDataset("dataType", new int[] {1, 1});
-            putStimuli(nirs.putGroup("stim1"), "task", 12);
+            putStimuli(nirs.putGroup("stim1"), yes, 12);
             putStimuli(nirs.putGroup("stim2"), "rest", 52);
         }
+        return path.toString();
     }
 
     private static void putStimuli(WritableGroup stim, String label, double firstOnset) {
@@ -93,14 +100,46 @@ class EvaluateNirsCommandTest {
 
     @Test
     void tellsPeopleWhatWasChosenAndWhyATrialIsUnclear() {
-        assertThat(CommandRun.of("evaluate", "nirs", file, "--train", "10").out())
+        assertThat(CommandRun.of("evaluate", "nirs", file, "--train", "10", "--method", "paper")
+                        .out())
                 .contains("Yes is 'task'", "S1_D1 850, S2_D2 850", "unclear (flat)", "1 of 2 right (50.0 %)");
+    }
+
+    @Test
+    void theDefaultMethodGivesProbabilities() {
+        JsonNode report = CommandRun.of("evaluate", "nirs", file, "--json").json();
+
+        assertThat(report.get("method").asString()).isEqualTo("adaptive");
+        assertThat(report.get("trials").findValuesAsString("answer")).containsExactly("yes", "no", "yes", "unclear");
+        assertThat(report.findValues("pYes")).allMatch(pYes -> pYes.asDouble() > 0 && pYes.asDouble() < 1);
+        assertThat(report.get("logLossBits").asDouble()).isBetween(0.25, 0.6);
+    }
+
+    @Test
+    void historyLetsTwoTrialsSuffice() {
+        CommandRun run = CommandRun.of("evaluate", "nirs", file, "--train", "2", "--history", past);
+
+        assertThat(run.out()).contains("2 trials of this recording and 11 past trials", "P(yes)", "9 of 10 right");
+        assertThat(run.err()).contains("left out: 1 of 12");
+    }
+
+    @Test
+    void refusesHistoryThatWouldMislead() {
+        String copy = write("copy.snirf", 1, "task");
+        String relabelled = write("relabelled.snirf", 3, "sums");
+
+        assertRefused(CommandRun.of("evaluate", "nirs", file, "--history", file), "under test");
+        assertRefused(CommandRun.of("evaluate", "nirs", file, "--history", copy), "under test");
+        assertRefused(CommandRun.of("evaluate", "nirs", file, "--history", past, "--history", past), "repeats");
+        assertRefused(CommandRun.of("evaluate", "nirs", file, "--history", relabelled), "relabelled.snirf");
+        assertRefused(
+                CommandRun.of("evaluate", "nirs", file, "--history", past, "--method", "paper"), "one visit only");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --method   | adaptive  | use --method paper
-            --history  | old.snirf | one visit only
+            --method   | svm       | use adaptive or paper
+            --history  | old.snirf | no such file
             --train    | 3         | at least 4
             --train    | 12        | leaves none to answer
             --yes      | 7         | its labels are task, rest
