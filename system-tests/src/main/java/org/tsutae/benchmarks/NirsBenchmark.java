@@ -13,6 +13,8 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.tsutae.nirs.AdaptiveModel;
+import org.tsutae.nirs.AdaptiveSettings;
 import org.tsutae.nirs.Calibration;
 import org.tsutae.nirs.LabelledTrial;
 import org.tsutae.nirs.NirsModel;
@@ -24,7 +26,7 @@ import org.tsutae.recording.Samples;
 import org.tsutae.standin.SimulatedPatient;
 import org.tsutae.standin.StandIn;
 
-/** The published method from raw samples, so that nothing is reused from one call to the next. */
+/** Both methods. The published one starts from raw samples, so that nothing is reused from one call to the next. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -37,10 +39,15 @@ public class NirsBenchmark {
 
     private static final int CALIBRATION_TRIALS = 8;
 
-    private final List<List<Samples>> visits =
-            IntStream.range(0, PATIENTS).mapToObj(NirsBenchmark::visit).toList();
+    private final List<List<Samples>> visits = IntStream.range(0, PATIENTS)
+            .mapToObj(seed -> visit(seed, CALIBRATION_TRIALS))
+            .toList();
     /** A model of both waves, which costs most. */
     private final NirsModel model = calibrate(visits.get(0)).models().get(0);
+
+    private final List<LabelledTrial> today = labelled(visit(PATIENTS, 16));
+    private final List<List<LabelledTrial>> past =
+            IntStream.range(0, 10).mapToObj(seed -> labelled(visit(seed, 40))).toList();
 
     private int turn;
 
@@ -56,23 +63,38 @@ public class NirsBenchmark {
         return model.classify(Trial.of(nextVisit().get(0), TrialTiming.PAPER));
     }
 
+    /** Training and nested cross-validation on 16 filtered trials. */
+    @Benchmark
+    public AdaptiveModel adaptiveTraining() {
+        return AdaptiveModel.train(today, List.of(), AdaptiveSettings.DEFAULT);
+    }
+
+    /** The same with ten past visits of 40 trials. */
+    @Benchmark
+    public AdaptiveModel adaptivePooling() {
+        return AdaptiveModel.train(today, past, AdaptiveSettings.DEFAULT);
+    }
+
     private List<Samples> nextVisit() {
         turn = (turn + 1) % PATIENTS;
         return visits.get(turn);
     }
 
     private static Calibration calibrate(List<Samples> visit) {
-        List<LabelledTrial> trials = IntStream.range(0, visit.size())
-                .mapToObj(i -> new LabelledTrial(Trial.of(visit.get(i), TrialTiming.PAPER), isYes(i)))
-                .toList();
-        return Calibration.train(trials, PaperSettings.DEFAULT);
+        return Calibration.train(labelled(visit), PaperSettings.DEFAULT);
     }
 
-    private static List<Samples> visit(int seed) {
+    private static List<LabelledTrial> labelled(List<Samples> visit) {
+        return IntStream.range(0, visit.size())
+                .mapToObj(i -> new LabelledTrial(Trial.of(visit.get(i), TrialTiming.PAPER), isYes(i)))
+                .toList();
+    }
+
+    private static List<Samples> visit(int seed, int count) {
         StandIn patient = SimulatedPatient.of(seed, 1);
         double rateHz = patient.info().rateHz();
         List<Samples> trials = new ArrayList<>();
-        for (int trial = 0; trial < CALIBRATION_TRIALS; trial++) {
+        for (int trial = 0; trial < count; trial++) {
             Samples.Builder samples = Samples.builder(patient.info());
             patient.beginTrial(isYes(trial), TrialTiming.PAPER);
             while (samples.count() < TrialTiming.PAPER.sampleCount(rateHz)) {
