@@ -10,8 +10,7 @@ import java.util.List;
 
 /** One discriminant from several visits. Visit 0 is today, and the others follow from the newest to the oldest. */
 final class Pool {
-    /** Correlations are shrunk as if by this many trials that show none: one for each feature. */
-    private static final double SHRINKAGE_TRIALS = SIZE;
+    
     /** What a visit counts for beside the one after it. */
     private static final double MEMORY = 0.8;
     /** Less is rounding, as between copies of one trial. */
@@ -82,8 +81,7 @@ final class Pool {
     }
 
     private double[] covariance(double[] freedom) {
-        double most = Arrays.stream(freedom).max().orElseThrow();
-        double kept = most / (most + SHRINKAGE_TRIALS);
+        
         double[] covariance = new double[SIZE * SIZE];
         for (int row = 0; row < SIZE; row++) {
             for (int column = 0; column <= row; column++) {
@@ -97,13 +95,10 @@ final class Pool {
                             * visits.get(v).scatter(row, column);
                 }
                 double count = Math.sqrt(freedom[a] * freedom[b]);
-                double value = count > 0 ? (row == column ? 1 : kept) * sum / count : 0;
+                double value = count > 0 ? sum / count : 0;
                 covariance[row * SIZE + column] = value;
                 covariance[column * SIZE + row] = value;
-            }
-        }
-        return covariance;
-    }
+            } } return Shrinkage.ofCorrelations(covariance, SIZE, Arrays.stream(freedom).max().orElseThrow()); }
 
     /** A wave that most trials lack is left out: its variance could be tiny by luck, and drown the others. */
     private int learnable(double[] freedom, double[] covariance) {
