@@ -80,25 +80,27 @@ final class Pool {
         return total;
     }
 
-    private double[] covariance(double[] freedom) {
-        
-        double[] covariance = new double[SIZE * SIZE];
-        for (int row = 0; row < SIZE; row++) {
-            for (int column = 0; column <= row; column++) {
-                int a = waveOf(row);
-                int b = waveOf(column);
-                double sum = 0;
-                for (int v = 0; v < weights.length; v++) {
-                    sum += weights[v]
-                            * gains[v][a]
-                            * gains[v][b]
-                            * visits.get(v).scatter(row, column);
-                }
-                double count = Math.sqrt(freedom[a] * freedom[b]);
-                double value = count > 0 ? sum / count : 0;
-                covariance[row * SIZE + column] = value;
-                covariance[column * SIZE + row] = value;
-            } } return Shrinkage.ofCorrelations(covariance, SIZE, Arrays.stream(freedom).max().orElseThrow()); }
+private double[] covariance(double[] freedom) {
+double[] covariance = new double[SIZE * SIZE];
+for (int side = 0; side < 2; side++) {
+var scatter = new Scatter();
+for (int v = 0; v < weights.length; v++) {
+for (double[] departure : visits.get(v).departures(side)) {
+double[] gain = gains[v];
+double[] levelled = new double[SIZE];
+Arrays.setAll(levelled, i -> gain[waveOf(i)] * departure[i]);
+scatter.add(levelled, weights[v]);
+}
+}
+double[] shrunk = scatter.shrunk();
+Arrays.setAll(covariance, i -> covariance[i] + shrunk[i]);
+}
+for (int i = 0; i < covariance.length; i++) {
+double count = Math.sqrt(freedom[waveOf(i / SIZE)] * freedom[waveOf(i % SIZE)]);
+covariance[i] = count > 0 ? covariance[i] / count : 0;
+}
+return covariance;
+}
 
     /** A wave that most trials lack is left out: its variance could be tiny by luck, and drown the others. */
     private int learnable(double[] freedom, double[] covariance) {

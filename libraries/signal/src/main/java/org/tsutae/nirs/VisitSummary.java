@@ -1,5 +1,7 @@
 package org.tsutae.nirs;
 
+import java.util.stream.IntStream;
+
 import static org.tsutae.nirs.WindowMeans.SIZE;
 import static org.tsutae.nirs.WindowMeans.WAVES;
 import static org.tsutae.nirs.WindowMeans.WINDOWS;
@@ -17,20 +19,18 @@ final class VisitSummary {
 
     private final int[][] counts = new int[2][WAVES];
     private final double[][] means = new double[2][SIZE];
-    private final DMatrixRMaj scatter = new DMatrixRMaj(SIZE, SIZE);
+    private final List<Example> visit;
+private final double[][] rows;
 
     VisitSummary(List<Example> visit) {
-        var rows = new DMatrixRMaj(visit.size(), SIZE);
+        this.visit = visit;
+this.rows = new double[visit.size()][SIZE];
         for (int wave = 0; wave < WAVES; wave++) {
-            centre(visit, wave, rows);
-        }
-        if (!visit.isEmpty()) {
-            CommonOps_DDRM.multInner(rows, scatter);
-        }
+            centre(wave); }
     }
 
     /** Finds one wave's means, and puts each trial's departure from its own mean in its row. */
-    private void centre(List<Example> visit, int wave, DMatrixRMaj rows) {
+    private void centre(int wave) {
         double[][] sizes = new double[2][visit.size()];
         for (Example example : visit) {
             if (holds(example.means().waves(), wave)) {
@@ -46,8 +46,8 @@ final class VisitSummary {
                 double size = example.means().size(wave);
                 double gain = size > limit ? limit / size : 1;
                 for (int i = wave * WINDOWS; i < (wave + 1) * WINDOWS; i++) {
-                    rows.set(row, i, gain * example.means().get(i));
-                    means[example.side()][i] += rows.get(row, i) / counts[example.side()][wave];
+                    rows[row][i] = gain * example.means().get(i);
+                    means[example.side()][i] += rows[row][i] / counts[example.side()][wave];
                 }
             }
         }
@@ -55,7 +55,7 @@ final class VisitSummary {
             Example example = visit.get(row);
             if (holds(example.means().waves(), wave)) {
                 for (int i = wave * WINDOWS; i < (wave + 1) * WINDOWS; i++) {
-                    rows.add(row, i, -means[example.side()][i]);
+                    rows[row][i] -= means[example.side()][i];
                 }
             }
         }
@@ -89,15 +89,16 @@ final class VisitSummary {
         return (means[1][feature] + means[0][feature]) / 2;
     }
 
-    double scatter(int row, int column) {
-        return scatter.get(row, column);
-    }
+    /** Of the trials of one answer from their mean. The arrays are not to be changed. */
+List<double[]> departures(int side) {
+return IntStream.range(0, rows.length).filter(row -> visit.get(row).side() == side).mapToObj(row -> rows[row]).toList();
+}
 
     /** The sum of a wave's variances; 0 if it has no freedom. */
     double noise(int wave) {
         double sum = 0;
         for (int i = wave * WINDOWS; i < (wave + 1) * WINDOWS; i++) {
-            sum += scatter.get(i, i);
+            for (double[] row : rows) { sum += row[i] * row[i]; }
         }
         return sum / Math.max(1, freedom(wave));
     }

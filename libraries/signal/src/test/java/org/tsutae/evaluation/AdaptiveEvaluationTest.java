@@ -18,9 +18,9 @@ import org.tsutae.nirs.Visit;
 import org.tsutae.recording.Recording;
 
 class AdaptiveEvaluationTest {
-    /** The bars are the measured figures. The baseline to meet is 75 and 79, so the first falls short. */
+    /** The bars are those of the linear baseline. */
     @ParameterizedTest
-    @CsvSource({"false, 73", "true, 82"})
+    @CsvSource({"false, 75", "true, 79"})
     void keepsItsAccuracyOnRealRecordings(boolean withHistory, int bar) {
         var reliability = new Reliability();
         List<Integer> right = new ArrayList<>();
