@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.tsutae.agent.channel.CalibrationProgress;
-import org.tsutae.agent.channel.NirsChannel;
+import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.source.StandInMind;
@@ -70,13 +70,10 @@ public class TrialEndBenchmark {
                 new StandInMind(folder.settings()),
                 (seconds, hurried) -> {});
         // A clock that stands still never finds the console gone.
-        bedside = new Bedside(
-                folder,
-                source,
-                new NirsChannel(folder.blobs()),
-                Clock.fixed(Instant.now(), ZoneOffset.UTC),
-                KnownTerms.NONE);
-        bedside.start(new Partner(UUID.randomUUID(), "Benchmark"), Language.EN, Duration.ofHours(4), null);
+        bedside = new Bedside(folder, source, Clock.fixed(Instant.now(), ZoneOffset.UTC), KnownTerms.NONE);
+
+        bedside.start(
+                new Partner(UUID.randomUUID(), "Benchmark"), Language.EN, Duration.ofHours(4), null, Channels.PAPER);
         bedside.act(bedside.now().revision(), session -> new CalibrationStarted(4, 3, SignalEvent.Aim.WORDS));
         while (calibration().wantsTrials()) {
             runToLastSample(Questions.in(Language.EN)
@@ -114,7 +111,13 @@ public class TrialEndBenchmark {
     /** One step begins the trial, and each after it takes a sample. */
     private void runToLastSample(Question question) throws InterruptedException {
         bedside.ask(bedside.now().revision(), session -> question);
-        for (int i = 0; i < bedside.timing().sampleCount(bedside.source().rateHz()); i++) {
+        for (int i = 0;
+                i
+                        < bedside.signal()
+                                .orElseThrow()
+                                .timing()
+                                .sampleCount(bedside.source().rateHz());
+                i++) {
             bedside.step();
         }
     }

@@ -75,24 +75,30 @@ final class BedsidePartner {
         press("#start");
     }
 
+    void startSession(String language, String channel) {
+        page.check("[name=channel][value='" + channel + "']");
+        startSession(language);
+    }
+
     void checkProbes() {
         page.waitForFunction(
                 "() => document.querySelectorAll('#signal .badge.good, #signal .badge.warning').length === 2");
         press("#probes-ok");
     }
 
-    /** Returns whether the parameter test was passed. On a fast clock the questions follow one another unasked. */
+    /** Returns whether it passed. On a fast clock the questions follow one another unasked. */
     boolean calibrateOnce() {
         press("#calibrate");
-        finishSeries("#stage[data-screen='calibration-result'], #stage[data-screen='calibration-failed']");
-        return screen().equals("calibration-result");
+        finishSeries("#stage[data-screen='calibration-result'], #judged, #stage[data-screen='calibration-failed']");
+        return !screen().equals("calibration-failed");
     }
 
     void calibrate() {
         tryUntil("a calibration passes", this::calibrateOnce);
     }
 
-    void startWord(String prompt, String topic, String thought) {
+    void startWord(String procedure, String prompt, String topic, String thought) {
+        page.check("[name=procedure][value=" + procedure + "]");
         page.fill("[name=prompt]", prompt);
         page.selectOption("[name=topic]", topic);
         page.fill("[name=word]", thought);
@@ -131,13 +137,23 @@ final class BedsidePartner {
         finishSeries("#standing");
     }
 
-    /** From a fresh agent to an accepted word, in a session that has ended. */
-    void findWord(String language, String topic, String typed, String reading) {
+    /** From a fresh agent to a confirmed word, with every default. */
+    void findWord(String language, String topic, String typed) {
         startSession(language);
         checkProbes();
         calibrate();
         press("#go-word");
-        startWord("What is your favourite animal?", topic, typed);
+        startWord("guided", "What is your favourite animal?", topic, typed);
+        finishSeries("#stage[data-screen='word-said']");
+    }
+
+    /** From a fresh agent to an accepted word, as published. */
+    void findWordAsPublished(String language, String topic, String typed, String reading) {
+        startSession(language, "nirs.paper");
+        checkProbes();
+        calibrate();
+        press("#go-word");
+        startWord("published", "What is your favourite animal?", topic, typed);
         askVowelsUntilOffered(reading);
         confirm(reading);
         press("#accept");
@@ -166,8 +182,12 @@ final class BedsidePartner {
 
     private void finishSeries(String end) {
         do {
+            if (screen().equals("signal-lost")) {
+                // Now and then chance gives a dozen like answers.
+                press("#dismiss");
+            }
             press("#ask");
-            await(end + ", #last-answer[data-kind=unclear], #last-answer[data-kind=voided]");
+            await(end + ", #last-answer[data-kind=unclear], #last-answer[data-kind=voided], #symptom");
         } while (page.locator(end).count() == 0);
         await("#stage:not(.htmx-added)");
     }

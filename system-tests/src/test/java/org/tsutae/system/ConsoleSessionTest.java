@@ -73,7 +73,7 @@ class ConsoleSessionTest {
             partner.press("#pause");
             partner.press("#resume");
             assertThat(page.getAttribute("#last-answer", "data-kind")).isEqualTo("voided");
-            assertThat(page.textContent("#calibration-progress")).isEqualTo("Question 2 of 14");
+            assertThat(page.textContent("#calibration-progress")).isEqualTo("Question 2 of at most 20");
             assertThat(browser.errors()).isEmpty();
             assertThat(agent.err()).isEmpty();
         }
@@ -92,10 +92,15 @@ class ConsoleSessionTest {
                 partner.checkProbes();
                 partner.calibrate();
                 partner.press("#go-word");
-                partner.startWord("Favourite animal?", "animal", "medaka");
-                for (int i = 0; i < 3; i++) {
+                partner.startWord("guided", "Favourite animal?", "animal", "medaka");
+                page.uncheck("#follow-on");
+                for (int i = 0; i < 7; i++) {
                     partner.ask();
                 }
+                assertThat(page.getAttribute("#last-answer", "data-kind"))
+                        .as("a check follows six answers")
+                        .isEqualTo("hidden");
+                Browser.look(page, "console-word-guided-by-light-en");
                 next = page.textContent(".question-text");
                 page.reload();
                 assertThat(page.textContent(".question-text")).isEqualTo(next);
@@ -108,15 +113,35 @@ class ConsoleSessionTest {
                 assertThat(page.textContent(".question-text")).isEqualTo(next);
 
                 partner.press("#stop");
-                assertThat(page.textContent("#waiting-word")).contains("Favourite animal?");
+                assertThat(page.textContent(".waiting-word")).contains("Favourite animal?");
                 partner.startSession("ja");
                 partner.checkProbes();
                 partner.press("#keep");
                 partner.press("#go-word");
                 assertThat(page.textContent(".question-text")).isEqualTo(next);
-                partner.askVowelsUntilOffered("めだか");
+                assertThat(page.textContent("h1")).isEqualTo("Question 7");
                 assertThat(agent.err()).isEmpty();
             }
+        }
+    }
+
+    @Test
+    void withNoResponseThePartnerIsToldAndMayStillGoOn() {
+        try (Program agent =
+                        BedsidePartner.startAgent(folder, port, "--speed", "1000", "--response", "0", "--seed", "1");
+                Browser browser = Browser.launch()) {
+            BedsidePartner partner = new BedsidePartner(browser.newPage("en"), console);
+            partner.addMyself("Test Partner");
+            partner.startSession("en");
+            partner.checkProbes();
+            // Noise passes a calibration now and then.
+            while (partner.calibrateOnce()) {
+                partner.page.click("details:has(#calibrate) summary");
+            }
+            Browser.look(partner.page, "console-calibration-failed-en");
+            partner.press("#use-anyway");
+            assertThat(partner.screen()).isEqualTo("menu");
+            assertThat(agent.err()).isEmpty();
         }
     }
 

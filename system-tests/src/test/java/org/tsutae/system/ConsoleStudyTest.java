@@ -115,7 +115,7 @@ class ConsoleStudyTest {
 
     private void findOurWord() {
         partner.press("#go-word");
-        partner.startWord("犬の名前は何ですか", "animal", "架空丸");
+        partner.startWord("published", "犬の名前は何ですか", "animal", "架空丸");
         partner.askVowelsUntilOffered("かくうまる");
         partner.press(BedsidePartner.candidate("かくうまる"));
         assertThat(partner.screen()).isEqualTo("word-confirmation");
@@ -127,7 +127,7 @@ class ConsoleStudyTest {
         partner.press("#finish");
         assertThat(page.getAttribute(".study-barred", "data-bar")).isEqualTo("NO_CONSENT");
         assertThat(page.locator("[name=study]").count()).isOne();
-        assertThat(page.locator("#waiting-word").count()).isZero();
+        assertThat(page.locator(".waiting-word").count()).isZero();
         Browser.screenshot(page, "console-start-barred-en");
         partner.startSession("ja");
         assertThat(page.textContent("#session-kind")).contains("Care session");

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A family with no clinic uses every part of the console, in each language. Screenshots are kept to look at. */
+/** A family with no clinic uses the published method and procedure. */
 class ConsoleTourTest {
     private static final String MARKUP = "<img src=x onerror=alert(1)> {0} & '\"";
 
@@ -16,8 +18,16 @@ class ConsoleTourTest {
     private Page page;
     private String language;
 
+    /** The guided tour is in English, so without screenshots one language is enough here. */
+    static Stream<Arguments> families() {
+        return Stream.of(
+                        Arguments.of("ja", "medaka", "めだか", "さっぽろ", "みず"),
+                        Arguments.of("en", "otter", "otter", "paris", "water"))
+                .limit(Browser.TAKES_SCREENSHOTS ? 2 : 1);
+    }
+
     @ParameterizedTest
-    @CsvSource({"en, otter, otter, paris, water", "ja, medaka, めだか, さっぽろ, みず"})
+    @MethodSource("families")
     void everyScreenWorksAndIsAccessible(
             String language,
             String thought,
@@ -37,7 +47,10 @@ class ConsoleTourTest {
             partner.press("#go-word");
             look("word-new");
             partner.startWord(
-                    language.equals("ja") ? "好きな動物は何ですか" : "What is your favourite animal?", "animal", thought);
+                    "published",
+                    language.equals("ja") ? "好きな動物は何ですか" : "What is your favourite animal?",
+                    "animal",
+                    thought);
             findCandidates(reading);
             splitIntoGroups(reading);
             rejectOwnWord(wrongGuess);
@@ -52,7 +65,7 @@ class ConsoleTourTest {
         look("partner");
         partner.addMyself("Test Partner");
         look("start");
-        partner.startSession(language);
+        partner.startSession(language, "nirs.paper");
         page.waitForSelector("#signal .badge.good");
         look("probes");
         partner.checkProbes();

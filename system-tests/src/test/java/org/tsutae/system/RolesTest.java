@@ -54,7 +54,7 @@ class RolesTest {
         assertThat(demo.program.out()).contains(demo.console(), demo.server());
         BedsidePartner partner = new BedsidePartner(browser.newPage("en"), demo.console());
         partner.addMyself("Newcomer");
-        partner.findWord("en", "animal", "otter", "otter");
+        partner.findWord("en", "animal", "otter");
         Browser.look(partner.page, "demo-accepted-en");
 
         Page clinic = browser.newPage("en");

@@ -52,7 +52,8 @@ class WordToClinicTest {
         int earlierErrors = browser.errors().size();
         try (Program agent = startAgent()) {
             pairANewHome();
-            partner.findWord("ja", "animal", "medaka", "めだか");
+            partner.findWord("ja", "animal", "medaka");
+            Browser.look(partner.page, "console-word-said-by-light-ja");
             partner.press("#finish");
 
             JsonNode session = assertArrivedOnceAndWhole();
@@ -61,8 +62,9 @@ class WordToClinicTest {
             assertThat(page.textContent(".session-word")).contains("目高", "めだか");
             assertThat(page.locator(".transcript .question").count())
                     .isEqualTo(session.get("questionCount").asInt())
-                    .isGreaterThan(14 + 8);
-            assertThat(page.locator(".feature-plot .mark").count()).isGreaterThan(14);
+                    .isGreaterThan(8 + 14);
+            assertThat(page.getAttribute(".session-word .accepted-word", "data-authorship"))
+                    .isEqualTo("CONFIRMED");
 
             lookAtEveryPage(page.url());
             assertThat(browser.errors()).hasSize(earlierErrors);
@@ -76,7 +78,7 @@ class WordToClinicTest {
         try (Program agent = startAgent()) {
             pairANewHome();
             clinic.kill();
-            partner.findWord("ja", "animal", "medaka", "めだか");
+            partner.findWordAsPublished("ja", "animal", "medaka", "めだか");
             assertThat(partner.page.textContent("#stage")).contains("目高");
             partner.press("#finish");
             partner.awaitSync("OFFLINE");
@@ -89,6 +91,8 @@ class WordToClinicTest {
             assertArrivedOnceAndWhole();
             clinic.clinician.openLatestWord();
             assertThat(clinic.clinician.page.textContent(".session-word")).contains("目高");
+            assertThat(clinic.clinician.page.locator(".feature-plot .mark").count())
+                    .isGreaterThan(14);
             assertThat(agent.isAlive()).isTrue();
         }
     }
@@ -98,7 +102,7 @@ class WordToClinicTest {
         Path recording = SharedData.find("nirs-task/Sub1_G1_MT.snirf");
         try (Program agent = startAgent("--source", "replay:" + recording)) {
             pairANewHome();
-            partner.startSession("en");
+            partner.startSession("en", "nirs.paper");
             partner.checkProbes();
             partner.calibrate();
             partner.press("#go-question");

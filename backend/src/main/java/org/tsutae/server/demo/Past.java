@@ -33,7 +33,7 @@ final class Past {
                     "pair",
                     Map.of("link", stage.pairingLink(cast, person).toString()));
         }
-        past.session(33, Person.A, Map.of("prompt", "What would you like?", "word", "music"));
+        past.session(33, Person.A, Map.of("published", true, "prompt", "What would you like?", "word", "music"));
         past.session(30, Person.C, Map.of("study", true, "prompt", "What is your favourite season?", "word", "autumn"));
         past.session(27, Person.B, Map.of("study", true, "prompt", "飼いたい生き物は？", "word", "目高"));
         past.session(23, Person.A, Map.of("study", true, "prompt", "Where would you like to go?", "word", "garden"));

@@ -18,43 +18,67 @@ import org.tsutae.nirs.LabelledTrial;
  * @param tested today's trials, each as heard by a model that had not learned from it
  */
 public record AdaptiveCalibration(@Nullable AdaptiveModel model, boolean byStoredModel, List<HeldOut> tested) {
-public static final int MOST_PAIRS = 10;
+    public static final int MOST_PAIRS = 10;
 
-private static final int FEWEST_TO_CHECK = 4;
-private static final int FEWEST_TO_TRAIN = 8;
-private static final double PASSING_ODDS = 8;
+    private static final int FEWEST_TO_CHECK = 4;
+    private static final int FEWEST_TO_TRAIN = 8;
+    private static final double PASSING_ODDS = 8;
 
-/** Empty while another trial is wanted. The trials come in pairs of a yes and a no. */
-public static Optional<AdaptiveCalibration> judge(List<LabelledTrial> today, List<List<LabelledTrial>> past, @Nullable AdaptiveModel stored, AdaptiveSettings settings) {
-if (!isDue(today.size())) { return Optional.empty(); }
-List<HeldOut> checked = stored == null ? List.of() : heard(stored, today);
-boolean byStoredModel = odds(checked) >= PASSING_ODDS;
-if (!byStoredModel && today.size() < FEWEST_TO_TRAIN) { return Optional.empty(); }
-AdaptiveCalibration result;
-try {
-AdaptiveModel model = AdaptiveModel.train(today, past, settings);
-result = new AdaptiveCalibration(model, byStoredModel, byStoredModel ? checked : model.heldOut());
-} catch (CalibrationException tooPoor) {
-result = new AdaptiveCalibration(null, false, List.of());
-}
-return Optional.of(result).filter(ended -> ended.passed() || today.size() >= 2 * MOST_PAIRS);
-}
+    /** Empty while another trial is wanted. The trials come in pairs of a yes and a no. */
+    public static Optional<AdaptiveCalibration> judge(
+            List<LabelledTrial> today,
+            List<List<LabelledTrial>> past,
+            @Nullable AdaptiveModel stored,
+            AdaptiveSettings settings) {
+        if (!isDue(today.size())) {
+            return Optional.empty();
+        }
+        List<HeldOut> checked = stored == null ? List.of() : heard(stored, today);
+        boolean byStoredModel = odds(checked) >= PASSING_ODDS;
+        if (!byStoredModel && today.size() < FEWEST_TO_TRAIN) {
+            return Optional.empty();
+        }
+        AdaptiveCalibration result;
+        try {
+            AdaptiveModel model = AdaptiveModel.train(today, past, settings);
+            result = new AdaptiveCalibration(model, byStoredModel, byStoredModel ? checked : model.heldOut());
+        } catch (CalibrationException tooPoor) {
+            result = new AdaptiveCalibration(null, false, List.of());
+        }
+        return Optional.of(result).filter(ended -> ended.passed() || today.size() >= 2 * MOST_PAIRS);
+    }
 
-/** Whether a calibration could end with so many trials. */
-static boolean isDue(int trials) { return trials >= FEWEST_TO_CHECK && trials % 2 == 0; }
+    /** Whether a calibration could end with so many trials. */
+    static boolean isDue(int trials) {
+        return trials >= FEWEST_TO_CHECK && trials % 2 == 0;
+    }
 
-public boolean passed() { return odds() >= PASSING_ODDS; }
+    public boolean passed() {
+        return odds() >= PASSING_ODDS;
+    }
 
-/** Of the answers being read, against a coin. */
-public double odds() { return odds(tested); }
+    /** Of the answers being read, against a coin. */
+    public double odds() {
+        return odds(tested);
+    }
 
-public int right() { return (int) tested.stream().filter(trial -> (trial.pYes() > 0.5) == trial.yes()).count(); }
+    public int right() {
+        return (int) tested.stream()
+                .filter(trial -> (trial.pYes() > 0.5) == trial.yes())
+                .count();
+    }
 
-private static List<HeldOut> heard(AdaptiveModel model, List<LabelledTrial> trials) {
-return trials.stream().map(known -> new HeldOut(known.yes(), model.classify(known.trial()) instanceof Hearing.Graded answer ? answer.pYes() : 0.5)).toList();
-}
+    private static List<HeldOut> heard(AdaptiveModel model, List<LabelledTrial> trials) {
+        return trials.stream()
+                .map(known -> new HeldOut(
+                        known.yes(),
+                        model.classify(known.trial()) instanceof Hearing.Graded answer ? answer.pYes() : 0.5))
+                .toList();
+    }
 
-private static double odds(List<HeldOut> trials) {
-return trials.stream().mapToDouble(trial -> 2 * (trial.yes() ? trial.pYes() : 1 - trial.pYes())).reduce(1, (so, factor) -> so * factor);
-}
+    private static double odds(List<HeldOut> trials) {
+        return trials.stream()
+                .mapToDouble(trial -> 2 * (trial.yes() ? trial.pYes() : 1 - trial.pYes()))
+                .reduce(1, (so, factor) -> so * factor);
+    }
 }

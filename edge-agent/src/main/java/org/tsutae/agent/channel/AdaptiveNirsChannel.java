@@ -21,82 +21,127 @@ import org.tsutae.sessionlog.QuestionEvent.AnswerGiven;
 import org.tsutae.sessionlog.QuestionEvent.AnswerUnclear;
 import org.tsutae.sessionlog.QuestionEvent.Outcome;
 import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent;
 import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
 import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
-import org.tsutae.sessionlog.SignalEvent;
 
 /** Graded yes and no from forehead light, by a model that pools the patient's visits. */
 public final class AdaptiveNirsChannel implements SignalChannel {
-private static final Logger LOG = LoggerFactory.getLogger(AdaptiveNirsChannel.class);
+    private static final Logger LOG = LoggerFactory.getLogger(AdaptiveNirsChannel.class);
 
-private final BlobStore blobs;
-private final AdaptiveSettings settings;
+    private final BlobStore blobs;
+    private final AdaptiveSettings settings;
 
-AdaptiveNirsChannel(BlobStore blobs) { this(blobs, AdaptiveSettings.DEFAULT); }
+    AdaptiveNirsChannel(BlobStore blobs) {
+        this(blobs, AdaptiveSettings.DEFAULT);
+    }
 
-private AdaptiveNirsChannel(BlobStore blobs, AdaptiveSettings settings) { this.blobs = blobs; this.settings = settings; }
+    private AdaptiveNirsChannel(BlobStore blobs, AdaptiveSettings settings) {
+        this.blobs = blobs;
+        this.settings = settings;
+    }
 
-@Override public String name() { return "nirs"; }
+    @Override
+    public String name() {
+        return "nirs";
+    }
 
-@Override public String method() { return "adaptive"; }
+    @Override
+    public String method() {
+        return "adaptive";
+    }
 
-@Override public Map<String, Double> parameters() { return settings.parameters(); }
+    @Override
+    public Map<String, Double> parameters() {
+        return settings.parameters();
+    }
 
-@Override public YesNoChannel with(Map<String, Double> parameters) { return new AdaptiveNirsChannel(blobs, AdaptiveSettings.of(parameters)); }
+    @Override
+    public YesNoChannel with(Map<String, Double> parameters) {
+        return new AdaptiveNirsChannel(blobs, AdaptiveSettings.of(parameters));
+    }
 
-@Override public TrialTiming timing() { return settings.timing(); }
+    @Override
+    public TrialTiming timing() {
+        return settings.timing();
+    }
 
-@Override
-public CalibrationStarted plan(int testPairs, SignalEvent.Aim aim) { return new CalibrationStarted(AdaptiveCalibration.MOST_PAIRS, 0, SignalEvent.Aim.WORDS); }
+    @Override
+    public CalibrationStarted plan(int testPairs, SignalEvent.Aim aim) {
+        return new CalibrationStarted(AdaptiveCalibration.MOST_PAIRS, 0, SignalEvent.Aim.WORDS);
+    }
 
-@Override
-public Outcome inspect(UUID questionId, Samples trial) { return NirsChannel.keptIfSound(questionId, Trial.of(trial, timing())); }
+    @Override
+    public Outcome inspect(UUID questionId, Samples trial) {
+        return NirsChannel.keptIfSound(questionId, Trial.of(trial, timing()));
+    }
 
-@Override
-public Outcome hear(UUID questionId, Samples trial, Sha256 model) {
-Hearing hearing = AdaptiveModel.fromJson(blobs.get(model)).classify(Trial.of(trial, timing()));
-if (hearing instanceof Hearing.Graded answer) {
-return new AnswerGiven(questionId, answer.pYes() > 0.5, answer.pYes(), model, answer.features(), answer.score());
-}
-return new AnswerUnclear(questionId, NirsChannel.reasonFor(((Hearing.Unclear) hearing).fault()));
-}
+    @Override
+    public Outcome hear(UUID questionId, Samples trial, Sha256 model) {
+        Hearing hearing = AdaptiveModel.fromJson(blobs.get(model)).classify(Trial.of(trial, timing()));
+        if (hearing instanceof Hearing.Graded answer) {
+            return new AnswerGiven(
+                    questionId, answer.pYes() > 0.5, answer.pYes(), model, answer.features(), answer.score());
+        }
+        return new AnswerUnclear(questionId, NirsChannel.reasonFor(((Hearing.Unclear) hearing).fault()));
+    }
 
-@Override
-public List<SessionEvent> learn(CalibrationProgress calibration, Supplier<PastVisits> past, Instant now) {
-if (!AdaptiveCalibration.isDue(calibration.kept().size())) { return List.of(); }
-PastVisits earlier = past.get();
-AdaptiveModel stored = Optional.ofNullable(earlier.model())
-.flatMap(name -> unlessDamaged(() -> AdaptiveModel.fromJson(blobs.get(name))))
-.filter(model -> model.settings().equals(settings) && settings.pastWeight() > 0).orElse(null);
-return AdaptiveCalibration.judge(calibration.kept().stream().map(known -> known.read(blobs)).toList(),
-earlier.trials().stream().map(this::usable).toList(), stored, settings)
-.map(ended -> events(ended, now)).orElse(List.of());
-}
+    @Override
+    public List<SessionEvent> learn(CalibrationProgress calibration, Supplier<PastVisits> past, Instant now) {
+        if (!AdaptiveCalibration.isDue(calibration.kept().size())) {
+            return List.of();
+        }
+        PastVisits earlier = past.get();
+        AdaptiveModel stored = Optional.ofNullable(earlier.model())
+                .flatMap(name -> unlessDamaged(() -> AdaptiveModel.fromJson(blobs.get(name))))
+                .filter(model -> model.settings().equals(settings) && settings.pastWeight() > 0)
+                .orElse(null);
+        return AdaptiveCalibration.judge(
+                        calibration.kept().stream()
+                                .map(known -> known.read(blobs))
+                                .toList(),
+                        earlier.trials().stream().map(this::usable).toList(),
+                        stored,
+                        settings)
+                .map(ended -> events(ended, now))
+                .orElse(List.of());
+    }
 
-private List<SessionEvent> events(AdaptiveCalibration ended, Instant now) {
-AdaptiveModel model = ended.model();
-Sha256 name = model == null ? null : blobs.put(model.toJson());
-SessionEvent judged = new CalibrationJudged(name, ended.passed(), ended.byStoredModel(), ended.right(), ended.tested().size(), ended.odds(),
-model == null ? 0 : model.pastVisits(), model == null ? 0 : model.pastTrials());
-if (name == null || !ended.passed()) { return List.of(judged); }
-// Read back now, so that the first answer neither fails on it nor waits for the reader to load.
-AdaptiveModel.fromJson(blobs.get(name));
-return List.of(judged, new ModelAdopted(name, now));
-}
+    private List<SessionEvent> events(AdaptiveCalibration ended, Instant now) {
+        AdaptiveModel model = ended.model();
+        Sha256 name = model == null ? null : blobs.put(model.toJson());
+        SessionEvent judged = new CalibrationJudged(
+                name,
+                ended.passed(),
+                ended.byStoredModel(),
+                ended.right(),
+                ended.tested().size(),
+                ended.odds(),
+                model == null ? 0 : model.pastVisits(),
+                model == null ? 0 : model.pastTrials());
+        if (name == null || !ended.passed()) {
+            return List.of(judged);
+        }
+        // Read back now, so that the first answer neither fails on it nor waits for the reader to load.
+        AdaptiveModel.fromJson(blobs.get(name));
+        return List.of(judged, new ModelAdopted(name, now));
+    }
 
-private List<LabelledTrial> usable(List<CalibrationProgress.KnownTrial> visit) {
-return visit.stream().filter(known -> NirsChannel.timingOf(known.recorded()).equals(timing()))
-.flatMap(known -> unlessDamaged(() -> known.read(blobs)).stream()).toList();
-}
+    private List<LabelledTrial> usable(List<CalibrationProgress.KnownTrial> visit) {
+        return visit.stream()
+                .filter(known -> NirsChannel.timingOf(known.recorded()).equals(timing()))
+                .flatMap(known -> unlessDamaged(() -> known.read(blobs)).stream())
+                .toList();
+    }
 
-/** Damage to an old visit must not cost the patient today's. */
-private static <T> Optional<T> unlessDamaged(Supplier<T> reading) {
-try {
-return Optional.of(reading.get());
-} catch (RuntimeException e) {
-LOG.warn("Part of an earlier visit cannot be read, and is left out: {}", e.getMessage());
-return Optional.empty();
-}
-}
+    /** Damage to an old visit must not cost the patient today's. */
+    private static <T> Optional<T> unlessDamaged(Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (RuntimeException e) {
+            LOG.warn("Part of an earlier visit cannot be read, and is left out: {}", e.getMessage());
+            return Optional.empty();
+        }
+    }
 }

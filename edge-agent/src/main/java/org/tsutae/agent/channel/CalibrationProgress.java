@@ -1,16 +1,15 @@
 package org.tsutae.agent.channel;
 
-import org.tsutae.agent.store.BlobStore;
-import org.tsutae.nirs.LabelledTrial;
-import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.store.BlobStore;
+import org.tsutae.nirs.LabelledTrial;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.TrialKept;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
+import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
 import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
 import org.tsutae.sessionlog.Transcript;
@@ -24,20 +23,26 @@ public record CalibrationProgress(
         CalibrationStarted plan,
         long seed,
         List<KnownTrial> kept,
-        @Nullable ParameterTestFinished result, @Nullable CalibrationJudged judged) {
+        @Nullable ParameterTestFinished result,
+        @Nullable CalibrationJudged judged) {
 
     public static Optional<CalibrationProgress> of(List<Transcript.Line> lines) {
         CalibrationStarted plan = null;
         long seed = 0;
         List<KnownTrial> kept = new ArrayList<>();
         ParameterTestFinished result = null;
-CalibrationJudged judged = null;
+        CalibrationJudged judged = null;
         for (Transcript.Line line : lines) {
             Question question = line.question();
             if (line.event() instanceof CalibrationStarted started) {
                 plan = started;
                 seed = line.entry().id().getLeastSignificantBits();
-                kept.clear(); result = null; judged = null; } else if (line.event() instanceof CalibrationJudged ended) { judged = ended; } else if (line.event() instanceof ParameterTestFinished finished) {
+                kept.clear();
+                result = null;
+                judged = null;
+            } else if (line.event() instanceof CalibrationJudged ended) {
+                judged = ended;
+            } else if (line.event() instanceof ParameterTestFinished finished) {
                 result = finished;
             } else if (line.outcome() instanceof TrialKept && question != null && line.trial() != null) {
                 kept.add(new KnownTrial(line.trial(), Boolean.TRUE.equals(question.expected())));
@@ -57,9 +62,12 @@ CalibrationJudged judged = null;
     }
 
     public boolean wantsTrials() {
-        return kept.size() < totalCount() && !ended(); }
+        return kept.size() < totalCount() && !ended();
+    }
 
-public boolean ended() { return result != null || judged != null; }
+    public boolean ended() {
+        return result != null || judged != null;
+    }
 
     public Question.Purpose nextPurpose() {
         return kept.size() < trainingCount() ? Question.Purpose.CALIBRATION : Question.Purpose.PARAMETER_TEST;
@@ -79,6 +87,8 @@ public boolean ended() { return result != null || judged != null; }
     }
 
     public record KnownTrial(TrialRecorded recorded, boolean yes) {
-LabelledTrial read(BlobStore blobs) { return new LabelledTrial(NirsChannel.trial(blobs, recorded), yes); }
-}
+        LabelledTrial read(BlobStore blobs) {
+            return new LabelledTrial(NirsChannel.trial(blobs, recorded), yes);
+        }
+    }
 }

@@ -8,27 +8,36 @@ import org.tsutae.sessionlog.StudySession;
 
 /** The ways of hearing answers that this agent has. */
 public final class Channels {
-public static final String ADAPTIVE = "nirs.adaptive";
-public static final String PAPER = "nirs.paper";
-public static final String KEYED = "keyed.partner";
-/** The default first. */
-public static final List<String> IDS = List.of(ADAPTIVE, PAPER, KEYED);
+    public static final String ADAPTIVE = "nirs.adaptive";
+    public static final String PAPER = "nirs.paper";
+    public static final String KEYED = "keyed.partner";
+    /** The default first. */
+    public static final List<String> IDS = List.of(ADAPTIVE, PAPER, KEYED);
 
-private final List<YesNoChannel> all;
+    private final List<YesNoChannel> all;
 
-public Channels(BlobStore blobs) { all = List.of(new AdaptiveNirsChannel(blobs), new NirsChannel(blobs), KeyedChannel.DEFAULT); }
+    public Channels(BlobStore blobs) {
+        all = List.of(new AdaptiveNirsChannel(blobs), new NirsChannel(blobs), KeyedChannel.DEFAULT);
+    }
 
-public static String idOf(SessionStarted started) { return started.channel() + "." + started.method(); }
+    public static String idOf(SessionStarted started) {
+        return started.channel() + "." + started.method();
+    }
 
-/** The default first. */
-public List<YesNoChannel> all() { return all; }
+    /** The default first. */
+    public List<YesNoChannel> all() {
+        return all;
+    }
 
-public Optional<YesNoChannel> find(String id) { return all.stream().filter(channel -> channel.id().equals(id)).findFirst(); }
+    public Optional<YesNoChannel> find(String id) {
+        return all.stream().filter(channel -> channel.id().equals(id)).findFirst();
+    }
 
-/** The one that a session began with, with its study's parameters. */
-public YesNoChannel of(SessionStarted started) {
-YesNoChannel channel = find(idOf(started)).orElseThrow(() -> new IllegalStateException("this release has no method " + idOf(started)));
-StudySession study = started.study();
-return study == null ? channel : channel.with(study.parameters());
-}
+    /** The one that a session began with, with its study's parameters. */
+    public YesNoChannel of(SessionStarted started) {
+        YesNoChannel channel = find(idOf(started))
+                .orElseThrow(() -> new IllegalStateException("this release has no method " + idOf(started)));
+        StudySession study = started.study();
+        return study == null ? channel : channel.with(study.parameters());
+    }
 }

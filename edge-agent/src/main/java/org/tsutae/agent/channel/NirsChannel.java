@@ -1,13 +1,11 @@
 package org.tsutae.agent.channel;
 
-import java.util.function.Supplier;
-import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.store.BlobStore;
 import org.tsutae.nirs.Calibration;
@@ -31,6 +29,7 @@ import org.tsutae.sessionlog.QuestionEvent.TrialKept;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent;
+import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
 import org.tsutae.sessionlog.Transcript;
@@ -38,8 +37,8 @@ import org.tsutae.sessionlog.UnclearReason;
 
 /** Yes and no from forehead light, by the published method. */
 public final class NirsChannel implements SignalChannel {
-/** Three pairs to train on and one to check. */
-private static final int TRAINING_PAIRS = 4;
+    /** Three pairs to train on and one to check. */
+    private static final int TRAINING_PAIRS = 4;
 
     private final BlobStore blobs;
     private final PaperSettings settings;
@@ -59,13 +58,18 @@ private static final int TRAINING_PAIRS = 4;
                         .map(blobs::get)
                         .map(SampleChunk::decode)
                         .toList()),
-                timingOf(recorded)); }
+                timingOf(recorded));
+    }
 
-static TrialTiming timingOf(TrialRecorded recorded) { return new TrialTiming(recorded.restBeforeSeconds(), recorded.answerSeconds(), recorded.restAfterSeconds()); }
+    static TrialTiming timingOf(TrialRecorded recorded) {
+        return new TrialTiming(recorded.restBeforeSeconds(), recorded.answerSeconds(), recorded.restAfterSeconds());
+    }
 
-static Outcome keptIfSound(UUID questionId, Trial trial) {
-return trial.fault().<Outcome>map(fault -> new AnswerUnclear(questionId, reasonFor(fault))).orElse(new TrialKept(questionId));
-}
+    static Outcome keptIfSound(UUID questionId, Trial trial) {
+        return trial.fault()
+                .<Outcome>map(fault -> new AnswerUnclear(questionId, reasonFor(fault)))
+                .orElse(new TrialKept(questionId));
+    }
 
     public static UnclearReason reasonFor(Fault fault) {
         return switch (fault) {
@@ -104,10 +108,13 @@ return trial.fault().<Outcome>map(fault -> new AnswerUnclear(questionId, reasonF
 
     @Override
     public Outcome inspect(UUID questionId, Samples trial) {
-        return keptIfSound(questionId, Trial.of(trial, timing())); }
+        return keptIfSound(questionId, Trial.of(trial, timing()));
+    }
 
-@Override
-public CalibrationStarted plan(int testPairs, SignalEvent.Aim aim) { return new CalibrationStarted(TRAINING_PAIRS, testPairs, aim); }
+    @Override
+    public CalibrationStarted plan(int testPairs, SignalEvent.Aim aim) {
+        return new CalibrationStarted(TRAINING_PAIRS, testPairs, aim);
+    }
 
     @Override
     public Outcome hear(UUID questionId, Samples trial, Sha256 model) {
@@ -121,7 +128,9 @@ public CalibrationStarted plan(int testPairs, SignalEvent.Aim aim) { return new 
 
     @Override
     public List<SessionEvent> learn(CalibrationProgress calibration, Supplier<PastVisits> past, Instant now) {
-if (calibration.wantsTrials()) { return List.of(); }
+        if (calibration.wantsTrials()) {
+            return List.of();
+        }
         ParameterTest.Result result = ParameterTest.run(
                 Calibration.train(labelled(calibration.training()), settings),
                 labelled(calibration.test()),
@@ -176,9 +185,7 @@ if (calibration.wantsTrials()) { return List.of(); }
     }
 
     private List<LabelledTrial> labelled(List<CalibrationProgress.KnownTrial> trials) {
-        return trials.stream()
-                .map(known -> known.read(blobs))
-                .toList();
+        return trials.stream().map(known -> known.read(blobs)).toList();
     }
 
     private static List<UUID> ids(List<CalibrationProgress.KnownTrial> trials) {

@@ -10,4 +10,6 @@ import org.tsutae.protocol.Sha256;
  * @param trials the known-answer trials of each visit, oldest visit first
  * @param model the latest that this method adopted
  */
-public record PastVisits(List<List<CalibrationProgress.KnownTrial>> trials, @Nullable Sha256 model) {}
+public record PastVisits(
+        List<List<CalibrationProgress.KnownTrial>> trials,
+        @Nullable Sha256 model) {}

@@ -29,5 +29,4 @@ final class CredibilityCommand implements Runnable {
                         "Bayes factor:          " + String.format(Locale.ROOT, "%.3g", result.bayesFactor()),
                         "A coin does this well: " + Output.percent(result.chance())));
     }
-
 }

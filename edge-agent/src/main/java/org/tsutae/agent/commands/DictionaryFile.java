@@ -1,7 +1,9 @@
 package org.tsutae.agent.commands;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,33 +14,42 @@ import org.tsutae.wordfile.CsvWords;
 import org.tsutae.wordfile.ListedWord;
 import org.tsutae.wordfile.UnreadableFile;
 import org.tsutae.wordfile.WordTable;
-import java.nio.file.NoSuchFileException;
-import java.io.InputStream;
 
 /** Reads a dictionary that stands in for the built-in one. */
 final class DictionaryFile {
-private DictionaryFile() {}
+    private DictionaryFile() {}
 
-/** One bad row refuses the file: left out, it could be the very word that the patient means. */
-static Dictionary read(Path file, Language language, Consumer<String> notes) {
-CsvWords words;
-try (InputStream bytes = Files.newInputStream(file)) {
-words = CsvWords.read(bytes.readNBytes((CsvWords.MAX_MEGABYTES << 20) + 1), language);
-} catch (NoSuchFileException e) {
-throw new IllegalArgumentException("there is no file " + file, e);
-} catch (IOException | UnreadableFile e) {
-throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
-}
-List<WordTable.BadRow> bad = words.table().bad();
-if (!bad.isEmpty()) {
-throw new IllegalArgumentException(file + ", line " + bad.get(0).line() + ": " + bad.get(0).cause().getMessage()
-+ (bad.size() > 1 ? " (the first of " + bad.size() + " bad rows)" : ""));
-}
-List<ListedWord> all = words.table().good().stream().map(WordTable.GoodRow::listed).toList();
-List<Word> wanted = all.stream().filter(listed -> listed.language() == language).map(ListedWord::word).distinct().toList();
-if (wanted.isEmpty()) { throw new IllegalArgumentException(file + " has no word in the language " + language.code()); }
-words.guessedCharset().ifPresent(charset -> notes.accept("The dictionary is not Unicode, and was read as " + charset + "."));
-if (all.stream().anyMatch(listed -> listed.language() != language)) { notes.accept("The dictionary's words in the other language are left out."); }
-return Dictionary.of(language, wanted);
-}
+    /** One bad row refuses the file: left out, it could be the very word that the patient means. */
+    static Dictionary read(Path file, Language language, Consumer<String> notes) {
+        CsvWords words;
+        try (InputStream bytes = Files.newInputStream(file)) {
+            words = CsvWords.read(bytes.readNBytes((CsvWords.MAX_MEGABYTES << 20) + 1), language);
+        } catch (NoSuchFileException e) {
+            throw new IllegalArgumentException("there is no file " + file, e);
+        } catch (IOException | UnreadableFile e) {
+            throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
+        }
+        List<WordTable.BadRow> bad = words.table().bad();
+        if (!bad.isEmpty()) {
+            throw new IllegalArgumentException(file + ", line " + bad.get(0).line() + ": "
+                    + bad.get(0).cause().getMessage()
+                    + (bad.size() > 1 ? " (the first of " + bad.size() + " bad rows)" : ""));
+        }
+        List<ListedWord> all =
+                words.table().good().stream().map(WordTable.GoodRow::listed).toList();
+        List<Word> wanted = all.stream()
+                .filter(listed -> listed.language() == language)
+                .map(ListedWord::word)
+                .distinct()
+                .toList();
+        if (wanted.isEmpty()) {
+            throw new IllegalArgumentException(file + " has no word in the language " + language.code());
+        }
+        words.guessedCharset()
+                .ifPresent(charset -> notes.accept("The dictionary is not Unicode, and was read as " + charset + "."));
+        if (all.stream().anyMatch(listed -> listed.language() != language)) {
+            notes.accept("The dictionary's words in the other language are left out.");
+        }
+        return Dictionary.of(language, wanted);
+    }
 }

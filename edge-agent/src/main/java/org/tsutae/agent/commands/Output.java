@@ -1,8 +1,7 @@
 package org.tsutae.agent.commands;
 
-import java.util.Locale;
-
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.tsutae.protocol.Json;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +22,9 @@ final class Output {
         out.flush();
     }
 
-    boolean isJson() { return json; }
+    boolean isJson() {
+        return json;
+    }
 
     /** Never rounds a doubt into a certainty. */
     static String percent(double probability) {
@@ -34,7 +35,7 @@ final class Output {
         return probability > 0.999 ? "over 99.9 %" : String.format(Locale.ROOT, "%.1f %%", 100 * probability + 1e-9);
     }
 
-/** Progress and warnings go to standard error. */
+    /** Progress and warnings go to standard error. */
     void note(String line) {
         command.commandLine().getErr().println(line);
     }

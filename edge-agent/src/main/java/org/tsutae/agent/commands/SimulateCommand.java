@@ -2,5 +2,8 @@ package org.tsutae.agent.commands;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "simulate", description = "Measure a procedure over many runs with made-up patients.", subcommands = SimulateWordsCommand.class)
+@Command(
+        name = "simulate",
+        description = "Measure a procedure over many runs with made-up patients.",
+        subcommands = SimulateWordsCommand.class)
 final class SimulateCommand {}

@@ -1,9 +1,8 @@
 package org.tsutae.agent.commands;
 
 import java.io.BufferedReader;
-import java.io.InputStreamReader;
-
 import java.io.BufferedWriter;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -24,11 +23,11 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             AgentCommand.class,
             WordsCommand.class,
-AskCommand.class,
+            AskCommand.class,
             CredibilityCommand.class,
             EvaluateCommand.class,
             SimulateCommand.class,
-RehearseCommand.class,
+            RehearseCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Tsutae {
@@ -36,12 +35,20 @@ public final class Tsutae {
 
     private final BufferedReader input;
 
-private Tsutae(BufferedReader input) { this.input = input; }
+    private Tsutae(BufferedReader input) {
+        this.input = input;
+    }
 
-BufferedReader input() { return input; }
+    BufferedReader input() {
+        return input;
+    }
 
     public static void main(String[] args) {
-        System.exit(run(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), utf8(System.out), utf8(System.err), args));
+        System.exit(run(
+                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
+                utf8(System.out),
+                utf8(System.err),
+                args));
     }
 
     /** A command refuses bad input by throwing; whatever it throws becomes one line and status 2. */

@@ -1,34 +1,31 @@
 package org.tsutae.agent.console;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.tsutae.agent.channel.Channels;
-import org.tsutae.agent.channel.KeyedChannel;
-import org.tsutae.agent.channel.SignalChannel;
-import org.tsutae.agent.session.Strand;
-import org.tsutae.nirs.TrialTiming;
-import org.tsutae.sessionlog.ChoiceEvent.ChoiceConcluded;
-import org.tsutae.sessionlog.Source;
-import org.tsutae.sessionlog.WordEvent.WordConcluded;
-import org.tsutae.sessionlog.WordEvent.WordStarted;
-import org.tsutae.sessionlog.WordEvent;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.channel.KeyedChannel;
+import org.tsutae.agent.channel.SignalChannel;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.session.Session;
+import org.tsutae.agent.session.Strand;
 import org.tsutae.agent.study.StudyOffer;
-import org.tsutae.agent.word.WordSearch;
 import org.tsutae.agent.wording.Messages;
+import org.tsutae.nirs.TrialTiming;
+import org.tsutae.sessionlog.ChoiceEvent.ChoiceConcluded;
 import org.tsutae.sessionlog.LifecycleEvent;
+import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.Transcript;
-import org.tsutae.sessionlog.WordEvent.KeyFound;
+import org.tsutae.sessionlog.WordEvent;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
+import org.tsutae.sessionlog.WordEvent.WordConcluded;
+import org.tsutae.sessionlog.WordEvent.WordStarted;
 
 /** Shows an activity's page only once nothing else must come first: a start, a pause, a trial, probes, calibration. */
 final class BedsidePages {
@@ -62,27 +59,36 @@ final class BedsidePages {
         if (now.failure() != null) {
             return new Screen("trouble").with("cause", now.failure());
         }
-List<WordStarted> words = waitingWords(null);
-List<StudyOffer> studies = home.bedside().studies();
-Map<UUID, List<WordStarted>> studyWords = new HashMap<>();
-studies.stream().map(offer -> offer.terms().studyId()).forEach(id -> studyWords.put(id, waitingWords(id)));
-String channel = home.usualChannel();
-Source usual = channel.equals(Channels.KEYED) ? KeyedChannel.SOURCE : home.bedside().source();
-return new Screen("start")
-.with("waiting", words)
-.with("studies", studies)
-.with("studyWords", studyWords)
-.with("channels", Channels.IDS)
-.with("usualChannel", channel)
-.with("message", home.bedside().words().message(Strand.of(null, usual)))
-.with("patientLanguage", words.isEmpty() ? home.patientLanguage(visit.language()).code() : words.get(0).language());
-}
+        List<WordStarted> words = waitingWords(null);
+        List<StudyOffer> studies = home.bedside().studies();
+        Map<UUID, List<WordStarted>> studyWords = new HashMap<>();
+        studies.stream().map(offer -> offer.terms().studyId()).forEach(id -> studyWords.put(id, waitingWords(id)));
+        String channel = home.usualChannel();
+        Source usual = channel.equals(Channels.KEYED)
+                ? KeyedChannel.SOURCE
+                : home.bedside().source();
+        return new Screen("start")
+                .with("waiting", words)
+                .with("studies", studies)
+                .with("studyWords", studyWords)
+                .with("channels", Channels.IDS)
+                .with("usualChannel", channel)
+                .with("message", home.bedside().words().message(Strand.of(null, usual)))
+                .with(
+                        "patientLanguage",
+                        words.isEmpty()
+                                ? home.patientLanguage(visit.language()).code()
+                                : words.get(0).language());
+    }
 
-/** A stand-in's word waits apart from that of the patient whose answers are keyed in. */
-private List<WordStarted> waitingWords(@Nullable UUID studyId) {
-return Stream.of(home.bedside().source(), KeyedChannel.SOURCE).map(source -> Strand.of(studyId, source)).distinct()
-.flatMap(strand -> home.bedside().words().waiting(strand).stream()).toList();
-}
+    /** A stand-in's word waits apart from that of the patient whose answers are keyed in. */
+    private List<WordStarted> waitingWords(@Nullable UUID studyId) {
+        return Stream.of(home.bedside().source(), KeyedChannel.SOURCE)
+                .map(source -> Strand.of(studyId, source))
+                .distinct()
+                .flatMap(strand -> home.bedside().words().waiting(strand).stream())
+                .toList();
+    }
 
     private Screen inSession(Visit visit, Moment now, Session session, BiFunction<Visit, Session, Screen> activity) {
         Optional<LifecycleEvent.PauseReason> pause = session.pause();
@@ -95,22 +101,29 @@ return Stream.of(home.bedside().source(), KeyedChannel.SOURCE).map(source -> Str
             Messages spoken = Messages.in(session.language());
             screen = new Screen("trial")
                     .with("question", session.openQuestion().orElseThrow().question())
-                    .with("timing", home.bedside().signal().map(SignalChannel::timing).orElse(TrialTiming.PAPER))
+                    .with(
+                            "timing",
+                            home.bedside().signal().map(SignalChannel::timing).orElse(TrialTiming.PAPER))
                     .with("answerCue", spoken.get("say.cue.answer"))
                     .with("restCue", spoken.get("say.cue.rest"));
-        } else if (session.keyed()) { screen = activity.apply(visit, session); } else if (!session.probesChecked()) {
+        } else if (session.keyed()) {
+            screen = activity.apply(visit, session);
+        } else if (!session.probesChecked()) {
             screen = new Screen("probes");
         } else if (session.model().isEmpty()) {
-            screen = calibration.nextStep(visit, session); } else if (session.warning().isPresent()) { screen = new Screen("signal-lost").with("symptom", session.warning()); } else {
+            screen = calibration.nextStep(visit, session);
+        } else if (session.warning().isPresent()) {
+            screen = new Screen("signal-lost").with("symptom", session.warning());
+        } else {
             screen = activity.apply(visit, session);
         }
         return screen.with("spokenLang", session.language().code())
                 .with("word", session.word())
-.with("wordInProgress", session.wordInProgress())
-.with("keyed", session.keyed())
-.with("adaptive", session.adaptive())
-.with("concluded", session.latest(WordConcluded.class))
-.with("justChosen", justChosen(session))
+                .with("wordInProgress", session.wordInProgress())
+                .with("keyed", session.keyed())
+                .with("adaptive", session.adaptive())
+                .with("concluded", session.latest(WordConcluded.class))
+                .with("justChosen", justChosen(session))
                 .with("reportable", Bedside.REPORTABLE)
                 .with("accepted", session.latest(WordAccepted.class))
                 .with("last", session.latest().flatMap(line -> LastAnswer.of(line, session.language())))
@@ -120,11 +133,13 @@ return Stream.of(home.bedside().source(), KeyedChannel.SOURCE).map(source -> Str
                         session.lastLine(BedsidePages::reusedATrial).isPresent());
     }
 
-/** A choice among homophones is followed by its word, as now written. */
-static Optional<ChoiceConcluded> justChosen(Session session) {
-boolean wordRewritten = session.latest(WordConcluded.class).filter(word -> word.writing() == WordEvent.Authorship.CONFIRMED).isPresent();
-return wordRewritten ? session.last(ChoiceConcluded.class) : session.latest(ChoiceConcluded.class);
-}
+    /** A choice among homophones is followed by its word, as now written. */
+    static Optional<ChoiceConcluded> justChosen(Session session) {
+        boolean wordRewritten = session.latest(WordConcluded.class)
+                .filter(word -> word.writing() == WordEvent.Authorship.CONFIRMED)
+                .isPresent();
+        return wordRewritten ? session.last(ChoiceConcluded.class) : session.latest(ChoiceConcluded.class);
+    }
 
     private static boolean reusedATrial(Transcript.Line line) {
         return line.trial() != null

@@ -1,13 +1,9 @@
 package org.tsutae.agent.console;
 
-import org.tsutae.agent.channel.SignalChannel;
-import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
-import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
-import org.tsutae.sessionlog.Transcript;
-
 import java.util.List;
 import java.util.Optional;
 import org.tsutae.agent.channel.CalibrationProgress;
+import org.tsutae.agent.channel.SignalChannel;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Session;
 import org.tsutae.agent.word.Questions;
@@ -17,14 +13,14 @@ import org.tsutae.language.Language;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.SignalEvent;
-import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
+import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
+import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
+import org.tsutae.sessionlog.Transcript;
 
 /** Calibration by either method, its result, and going on without a good one. */
 final class CalibrationPages {
     private static final String PAGE = "/calibration";
-
-    
 
     private final Household home;
 
@@ -37,19 +33,27 @@ final class CalibrationPages {
         pages.page(PAGE, (visit, session) -> result(session));
         routes.action(PAGE + "/start", visit -> {
             bedside.act(visit.revision(), session -> {
-SignalChannel channel = bedside.signal().orElseThrow(Refusal::notNow);
-return session.adaptive() ? channel.plan(0, SignalEvent.Aim.WORDS)
-: channel.plan(visit.number("testPairs", 2, 4), visit.choice("aim", List.of(SignalEvent.Aim.values()), Enum::name));
-});
-return PAGE; });
-routes.action(PAGE + "/use-anyway", visit -> {
-bedside.act(visit.revision(), CalibrationPages::adoptFailedModel);
-return "/";
-});
-routes.action(PAGE + "/dismiss", visit -> {
-bedside.act(visit.revision(), session -> session.warning().map(symptom -> new WarningDismissed()).orElseThrow(Refusal::notNow));
-return visit.previousPage();
-});
+                SignalChannel channel = bedside.signal().orElseThrow(Refusal::notNow);
+                return session.adaptive()
+                        ? channel.plan(0, SignalEvent.Aim.WORDS)
+                        : channel.plan(
+                                visit.number("testPairs", 2, 4),
+                                visit.choice("aim", List.of(SignalEvent.Aim.values()), Enum::name));
+            });
+            return PAGE;
+        });
+        routes.action(PAGE + "/use-anyway", visit -> {
+            bedside.act(visit.revision(), CalibrationPages::adoptFailedModel);
+            return "/";
+        });
+        routes.action(PAGE + "/dismiss", visit -> {
+            bedside.act(
+                    visit.revision(),
+                    session -> session.warning()
+                            .map(symptom -> new WarningDismissed())
+                            .orElseThrow(Refusal::notNow));
+            return visit.previousPage();
+        });
         routes.action(PAGE + "/keep", visit -> {
             bedside.act(visit.revision(), session -> keepable(session).orElseThrow(Refusal::notNow));
             return "/";
@@ -88,16 +92,21 @@ return visit.previousPage();
     }
 
     /** A weak model costs time, but confirms no wrong word, so a failed calibration need not silence the patient. */
-private static ModelAdopted adoptFailedModel(Session session) {
-Transcript.Line line = session.latest().orElseThrow(Refusal::notNow);
-if (line.event() instanceof CalibrationJudged judged && judged.model() != null) { return new ModelAdopted(judged.model(), line.entry().at()); }
-throw Refusal.notNow();
-}
+    private static ModelAdopted adoptFailedModel(Session session) {
+        Transcript.Line line = session.latest().orElseThrow(Refusal::notNow);
+        if (line.event() instanceof CalibrationJudged judged && judged.model() != null) {
+            return new ModelAdopted(judged.model(), line.entry().at());
+        }
+        throw Refusal.notNow();
+    }
 
-private Screen result(Session session) {
-if (session.keyed()) { return new Screen("menu"); }
-else if (session.adaptive()) { return new Screen("calibration-adaptive"); }
-Sha256 name = session.model().orElseThrow().model();
+    private Screen result(Session session) {
+        if (session.keyed()) {
+            return new Screen("menu");
+        } else if (session.adaptive()) {
+            return new Screen("calibration-adaptive");
+        }
+        Sha256 name = session.model().orElseThrow().model();
         return new Screen("calibration-result")
                 .with("model", home.nirs().model(name))
                 .with("plot", home.nirs().plot(name, session.calibration().orElse(null), session.transcript()))

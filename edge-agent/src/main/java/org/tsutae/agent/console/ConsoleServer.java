@@ -64,7 +64,7 @@ public final class ConsoleServer implements AutoCloseable {
         calibration.addTo(routes, bedside);
         new QuestionPages(home).addTo(routes, bedside);
         new WordPages(home).addTo(routes, bedside);
-new SaidPages(home).addTo(routes, bedside);
-new ChoicePages(home).addTo(routes, bedside);
+        new SaidPages(home).addTo(routes, bedside);
+        new ChoicePages(home).addTo(routes, bedside);
     }
 }

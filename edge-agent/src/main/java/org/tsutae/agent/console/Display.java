@@ -1,11 +1,7 @@
 package org.tsutae.agent.console;
 
-import org.tsutae.sessionlog.WordEvent.Candidate;
-import org.tsutae.sessionlog.WordEvent.MessageComposed;
-import org.tsutae.sessionlog.WordEvent.MessageWord;
 import java.math.BigDecimal;
 import java.math.MathContext;
-
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -16,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.wording.Messages;
 import org.tsutae.language.Language;
 import org.tsutae.language.Readings;
+import org.tsutae.sessionlog.WordEvent.Candidate;
+import org.tsutae.sessionlog.WordEvent.MessageComposed;
+import org.tsutae.sessionlog.WordEvent.MessageWord;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
 import org.tsutae.statistics.Credibility;
 import org.tsutae.vowels.Key;
@@ -68,20 +67,30 @@ public final class Display {
     }
 
     /** How many equally likely words would leave this much unknown, to two figures. */
-public BigDecimal wordsOpen(double bits) { return BigDecimal.valueOf(Math.rint(Math.pow(2, bits))).round(new MathContext(2)); }
+    public BigDecimal wordsOpen(double bits) {
+        return BigDecimal.valueOf(Math.rint(Math.pow(2, bits))).round(new MathContext(2));
+    }
 
-/** Readings, because a voice may misread kanji. */
-public String forVoice(MessageComposed message) {
-return message.words().stream().map(MessageWord::word).map(word -> isEnglish(word) ? word.text() : word.reading()).collect(Collectors.joining(" "));
-}
+    /** Readings, because a voice may misread kanji. */
+    public String forVoice(MessageComposed message) {
+        return message.words().stream()
+                .map(MessageWord::word)
+                .map(word -> isEnglish(word) ? word.text() : word.reading())
+                .collect(Collectors.joining(" "));
+    }
 
-public String languageOf(MessageComposed message) {
-return (message.words().stream().map(MessageWord::word).allMatch(Display::isEnglish) ? Language.EN : Language.JA).code();
-}
+    public String languageOf(MessageComposed message) {
+        return (message.words().stream().map(MessageWord::word).allMatch(Display::isEnglish)
+                        ? Language.EN
+                        : Language.JA)
+                .code();
+    }
 
-private static boolean isEnglish(Candidate word) { return word.reading().matches("[a-z]*"); }
+    private static boolean isEnglish(Candidate word) {
+        return word.reading().matches("[a-z]*");
+    }
 
-public Credibility credibility(WordAccepted word) {
+    public Credibility credibility(WordAccepted word) {
         return Credibility.of(word.affirmative(), word.asked());
     }
 }

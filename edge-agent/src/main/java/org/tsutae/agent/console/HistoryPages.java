@@ -40,7 +40,10 @@ final class HistoryPages {
                     .with("older", starts.size() > PAGE_SIZE ? page + 1 : null);
         });
         routes.page(
-                "/history/{session}", visit -> new Screen("history-session").with("past", past(id(visit, "session"))).with("hideChecks", true));
+                "/history/{session}",
+                visit -> new Screen("history-session")
+                        .with("past", past(id(visit, "session")))
+                        .with("hideChecks", true));
         routes.json("/history/{session}/waves/{question}", visit -> {
             TrialRecorded recorded = past(id(visit, "session"))
                     .transcript()

@@ -30,12 +30,13 @@ public record LastAnswer(
         if (question == null) {
             return Optional.empty();
         } else if (line.outcome() instanceof AnswerGiven && question.purpose() == Question.Purpose.CHECK) {
-return Optional.of(new LastAnswer(question, "hidden", null, null));
-} else if (line.outcome() instanceof AnswerGiven answer) {
+            return Optional.of(new LastAnswer(question, "hidden", null, null));
+        } else if (line.outcome() instanceof AnswerGiven answer) {
             String kind = answer.yes() ? "yes" : "no";
             // The partner who keyed an answer in has nothing to tell the patient.
 
-return Optional.of(new LastAnswer(question, kind, null, line.trial() == null ? null : phrases.get("say.heard." + kind)));
+            return Optional.of(new LastAnswer(
+                    question, kind, null, line.trial() == null ? null : phrases.get("say.heard." + kind)));
         } else if (line.outcome() instanceof AnswerUnclear unclear) {
             return Optional.of(new LastAnswer(question, "unclear", unclear.reason(), phrases.get("say.heard.unclear")));
         } else if (line.outcome() instanceof QuestionVoided) {

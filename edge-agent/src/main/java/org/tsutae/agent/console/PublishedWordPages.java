@@ -1,23 +1,18 @@
 package org.tsutae.agent.console;
 
 import java.util.List;
-import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.tsutae.agent.session.Session;
-import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.word.Candidates;
 import org.tsutae.agent.word.Confirmation;
 import org.tsutae.agent.word.Groups;
 import org.tsutae.agent.word.PartnerMoves;
 import org.tsutae.agent.word.WordSearch;
-import org.tsutae.agent.wording.Messages;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.dictionary.Dictionary;
-import org.tsutae.dictionary.Topic;
 import org.tsutae.sessionlog.WordEvent;
 import org.tsutae.sessionlog.WordEvent.Candidate;
-import org.tsutae.sessionlog.WordEvent.WordStarted;
 
 /** The published way to a word: vowels, candidates, groups and confirmation. */
 final class PublishedWordPages {
@@ -30,9 +25,13 @@ final class PublishedWordPages {
     }
 
     void addTo(Routes routes, BedsidePages pages) {
-pages.page(PAGE + "/accepted", (visit, session) -> new Screen("word-accepted"));
+        pages.page(PAGE + "/accepted", (visit, session) -> new Screen("word-accepted"));
         routes.action(PAGE + "/ask", visit -> {
-            home.ask(visit, session -> session.word().flatMap(search -> search.nextQuestion(session.language())).orElseThrow(Refusal::notNow));
+            home.ask(
+                    visit,
+                    session -> session.word()
+                            .flatMap(search -> search.nextQuestion(session.language()))
+                            .orElseThrow(Refusal::notNow));
             return PAGE;
         });
         routes.action(PAGE + "/accept", visit -> {
@@ -53,7 +52,7 @@ pages.page(PAGE + "/accepted", (visit, session) -> new Screen("word-accepted"));
                 (visit, moves) -> moves.changeVowel(visit.number("position", 1, 3), visit.field("symbol")));
         addMove(routes, "/close-groups", (visit, moves) -> moves.closeGroups());
         addMove(routes, "/drop", (visit, moves) -> moves.dropCandidate());
-        
+
         routes.action(
                 PAGE + "/choose",
                 visit -> move(
@@ -92,8 +91,7 @@ pages.page(PAGE + "/accepted", (visit, session) -> new Screen("word-accepted"));
             case GROUPS -> new Screen("word-groups");
             case CONFIRMATION -> new Screen("word-confirmation");
         };
-        return screen.with("prompt", Prompt.of(PAGE + "/ask", visit, session, follows, search::nextQuestion))
-                ;
+        return screen.with("prompt", Prompt.of(PAGE + "/ask", visit, session, follows, search::nextQuestion));
     }
 
     private Dictionary dictionary(WordSearch search) {

@@ -9,7 +9,6 @@ import org.tsutae.vowels.Key;
 
 /** The first paper's practice: single questions, and a known word. */
 final class QuestionPages {
-    
 
     private static final String QUESTION = "/question";
     private static final String PRACTICE = "/practice";
@@ -45,7 +44,9 @@ final class QuestionPages {
             return PRACTICE;
         });
         routes.action(PRACTICE + "/ask", visit -> {
-            home.ask(visit, session -> session.practice()
+            home.ask(
+                    visit,
+                    session -> session.practice()
                             .flatMap(practice -> practice.nextQuestion(session.language()))
                             .orElseThrow(Refusal::notNow));
             return PRACTICE;

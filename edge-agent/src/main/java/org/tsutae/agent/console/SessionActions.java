@@ -1,10 +1,9 @@
 package org.tsutae.agent.console;
 
-import java.util.function.Function;
-import org.tsutae.agent.channel.Channels;
-
 import java.time.Duration;
 import java.util.UUID;
+import java.util.function.Function;
+import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
@@ -33,7 +32,12 @@ final class SessionActions {
                                     offer -> offer.terms().studyId().toString())
                             .terms()
                             .studyId();
-            bedside.start(visit.partner(), visit.languageField(), Duration.ofMinutes(minutes), study, visit.choice("channel", Channels.IDS, Function.identity()));
+            bedside.start(
+                    visit.partner(),
+                    visit.languageField(),
+                    Duration.ofMinutes(minutes),
+                    study,
+                    visit.choice("channel", Channels.IDS, Function.identity()));
             return "/";
         });
         routes.action("/session/deviation", visit -> {

@@ -21,7 +21,7 @@ final class Visit {
     static final String LANGUAGE_COOKIE = "language";
 
     private static final int LONGEST_QUESTION = 300;
-private static final int COOKIE_SECONDS = (int) Duration.ofDays(365).toSeconds();
+    private static final int COOKIE_SECONDS = (int) Duration.ofDays(365).toSeconds();
 
     private final Context context;
     private final @Nullable Partner partner;
@@ -72,13 +72,15 @@ private static final int COOKIE_SECONDS = (int) Duration.ofDays(365).toSeconds()
     }
 
     /** A question of the partner's, which may not be empty. */
-String question(String name) {
-String text = text(name, LONGEST_QUESTION);
-if (text.isEmpty()) { throw new Refusal("noQuestion"); }
-return text;
-}
+    String question(String name) {
+        String text = text(name, LONGEST_QUESTION);
+        if (text.isEmpty()) {
+            throw new Refusal("noQuestion");
+        }
+        return text;
+    }
 
-int number(String name, int least, int most) {
+    int number(String name, int least, int most) {
         String digits = field(name);
         int number = digits.matches("[0-9]{1,6}") ? Integer.parseInt(digits) : least - 1;
         if (number < least || number > most) {

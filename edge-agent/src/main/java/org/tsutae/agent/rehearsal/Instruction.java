@@ -19,7 +19,7 @@ record Instruction(
         @Nullable String link,
         @Nullable String partner,
         @Nullable Boolean study,
-@Nullable Boolean published,
+        @Nullable Boolean published,
         @Nullable Long seed,
         @Nullable String prompt,
         @Nullable String word,

@@ -1,11 +1,5 @@
 package org.tsutae.agent.rehearsal;
 
-import java.util.function.Function;
-import org.tsutae.agent.channel.Channels;
-import org.tsutae.agent.conversation.Choices;
-import org.tsutae.sessionlog.ChoiceEvent.Option;
-import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,11 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.channel.CalibrationProgress;
-import org.tsutae.agent.channel.NirsChannel;
+import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.clinic.ClinicLink;
 import org.tsutae.agent.console.ProbeReport;
+import org.tsutae.agent.conversation.Choices;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.session.Session;
@@ -33,13 +29,14 @@ import org.tsutae.agent.word.WordSearch;
 import org.tsutae.agent.wording.Messages;
 import org.tsutae.language.Language;
 import org.tsutae.nirs.ProbeCheck;
+import org.tsutae.sessionlog.ChoiceEvent.Option;
 import org.tsutae.sessionlog.LifecycleEvent.Deviation;
 import org.tsutae.sessionlog.Partner;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent;
-import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
+import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.WordEvent;
 import org.tsutae.sessionlog.WordEvent.Candidate;
@@ -89,7 +86,12 @@ final class RehearsedSession {
             if (bedside.now().session() != null) {
                 throw new IllegalStateException("a session is open in " + folder.path());
             }
-            bedside.start(plan.partner(), language, TIME_LIMIT, plan.study(), published() ? Channels.PAPER : Channels.ADAPTIVE);
+            bedside.start(
+                    plan.partner(),
+                    language,
+                    TIME_LIMIT,
+                    plan.study(),
+                    published() ? Channels.PAPER : Channels.ADAPTIVE);
             try {
                 converse(plan);
                 deviate(plan.deviation(), plan.partner());
@@ -110,32 +112,36 @@ final class RehearsedSession {
         Collections.shuffle(numbers, random);
         for (int number : numbers.subList(0, published() ? FREE_QUESTIONS : 1)) {
             String text = Messages.in(language).get("say.rehearsed." + number);
-if (published()) {
-mind.answerFreeQuestions(random.nextBoolean());
-ask(new Question(Question.Purpose.FREE, text, null, null));
-} else {
-settle(text);
-}
-}
+            if (published()) {
+                mind.answerFreeQuestions(random.nextBoolean());
+                ask(new Question(Question.Purpose.FREE, text, null, null));
+            } else {
+                settle(text);
+            }
+        }
         if (plan.word() != null) {
             find(plan.word(), plan.prompt());
         }
     }
 
-    private boolean published() { return Boolean.TRUE.equals(wanted.published()); }
+    private boolean published() {
+        return Boolean.TRUE.equals(wanted.published());
+    }
 
-private void settle(String question) throws InterruptedException {
-mind.choose(random.nextBoolean() ? Option.YES : Option.NO);
-act(new Choices(language).yesOrNo(question));
-while (session().choice().isPresent()) { askOrCheck(session().choice().orElseThrow()::nextQuestion); }
-}
+    private void settle(String question) throws InterruptedException {
+        mind.choose(random.nextBoolean() ? Option.YES : Option.NO);
+        act(new Choices(language).yesOrNo(question));
+        while (session().choice().isPresent()) {
+            askOrCheck(session().choice().orElseThrow()::nextQuestion);
+        }
+    }
 
-private void askOrCheck(Function<Language, Question> question) throws InterruptedException {
-session().warning().ifPresent(symptom -> act(new WarningDismissed()));
-ask(session().checkOr(language, question));
-}
+    private void askOrCheck(Function<Language, Question> question) throws InterruptedException {
+        session().warning().ifPresent(symptom -> act(new WarningDismissed()));
+        ask(session().checkOr(language, question));
+    }
 
-private void checkProbes() throws InterruptedException {
+    private void checkProbes() throws InterruptedException {
         for (int check = 0; check < MOST_PROBE_CHECKS; check++) {
             pass(ProbeCheck.SECONDS + 1);
             ProbeReport report = ProbeReport.of(bedside);
@@ -166,8 +172,11 @@ private void checkProbes() throws InterruptedException {
         mind.turnTo(session().started().study());
         mind.thinkOf(language, word);
 
-        act(new WordStarted(UUID.randomUUID(), language.code(), prompt, null, published() ? null : new WordEvent.Guided(false)));
-while (session().guidedWord().isPresent()) { askOrCheck(bedside.finders().of(session()).orElseThrow()::nextQuestion); }
+        act(new WordStarted(
+                UUID.randomUUID(), language.code(), prompt, null, published() ? null : new WordEvent.Guided(false)));
+        while (session().guidedWord().isPresent()) {
+            askOrCheck(bedside.finders().of(session()).orElseThrow()::nextQuestion);
+        }
         while (session().word().isPresent()) {
             WordSearch search = session().word().orElseThrow();
             Optional<Question> question = search.nextQuestion(language);

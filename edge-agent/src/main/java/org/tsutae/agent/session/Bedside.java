@@ -1,9 +1,5 @@
 package org.tsutae.agent.session;
 
-import org.tsutae.agent.channel.Channels;
-import org.tsutae.agent.channel.KeyedChannel;
-import org.tsutae.agent.channel.SignalChannel;
-
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -17,16 +13,17 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tsutae.agent.Release;
+import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.channel.KeyedChannel;
+import org.tsutae.agent.channel.SignalChannel;
 import org.tsutae.agent.channel.YesNoChannel;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.study.KnownTerms;
 import org.tsutae.agent.study.StudyOffer;
 import org.tsutae.agent.study.StudyRules;
-import org.tsutae.agent.word.WordSearch;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.language.Language;
-import org.tsutae.nirs.TrialTiming;
 import org.tsutae.recording.Samples;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LifecycleEvent.Deviation;
@@ -38,7 +35,6 @@ import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.Source;
-import org.tsutae.sessionlog.StudySession;
 
 /**
  * The one way in to the session: the source's thread and the console's requests meet here, one at a time. Requests name
@@ -62,8 +58,8 @@ public final class Bedside implements AutoCloseable {
     private final Channels channels;
     private final Clock clock;
     private final Past past;
-private final PastWords words;
-private final Finders finders;
+    private final PastWords words;
+    private final Finders finders;
     private final StudyRules rules;
     private final RecentSamples recent;
     private @Nullable OpenSession open;
@@ -77,8 +73,8 @@ private final Finders finders;
         this.clock = clock;
         this.past = new Past(folder.log(), source.description(), clock);
         this.words = new PastWords(folder.log());
-this.finders = new Finders(folder, words);
-this.rules = new StudyRules(terms, folder.log(), channels, clock);
+        this.finders = new Finders(folder, words);
+        this.rules = new StudyRules(terms, folder.log(), channels, clock);
         this.recent = new RecentSamples(source.info(), WAVE_SECONDS);
         this.consoleSeenAt = clock.instant();
         recover(LifecycleEvent.PauseReason.RESTART);
@@ -116,35 +112,52 @@ this.rules = new StudyRules(terms, folder.log(), channels, clock);
         return source.description();
     }
 
-/** The open session's, unless the partner keys its answers in. */
-public synchronized Optional<SignalChannel> signal() { return Optional.ofNullable(open).flatMap(OpenSession::signal); }
+    /** The open session's, unless the partner keys its answers in. */
+    public synchronized Optional<SignalChannel> signal() {
+        return Optional.ofNullable(open).flatMap(OpenSession::signal);
+    }
 
-/** One that the open session may keep. */
-public synchronized Optional<ModelAdopted> recentModel() { return Optional.ofNullable(open).flatMap(session -> past.recentModel(session.session().started())); }
+    /** One that the open session may keep. */
+    public synchronized Optional<ModelAdopted> recentModel() {
+        return Optional.ofNullable(open)
+                .flatMap(session -> past.recentModel(session.session().started()));
+    }
 
-public PastWords words() { return words; }
+    public PastWords words() {
+        return words;
+    }
 
-public Finders finders() { return finders; }
+    public Finders finders() {
+        return finders;
+    }
 
     public List<StudyOffer> studies() {
         return rules.offers();
     }
 
-/**
+    /**
      * Starts a session of this study if its terms allow one, or with no study a care session, which nothing bars.
      *
      * @param channelId one of {@link Channels#IDS}. A study's protocol may put another method of that channel in its place.
      */
-public synchronized void start(Partner partner, Language language, Duration timeLimit, @Nullable UUID studyId, String channelId) {
-Refusal.unless(open == null && failure == null);
-YesNoChannel wanted = channels.find(channelId).orElseThrow(Refusal::notNow);
-StudyRules.Admission admitted = studyId == null ? null : rules.admit(studyId, timeLimit, wanted);
-YesNoChannel channel = admitted == null ? wanted : admitted.channel();
-SessionStarted started = new SessionStarted(partner, language.code(), channel instanceof KeyedChannel ? KeyedChannel.SOURCE : source.description(),
-channel.name(), channel.method(), (int) (admitted == null ? timeLimit : admitted.timeLimit()).toSeconds(), Release.VERSION, admitted == null ? null : admitted.session());
-OpenSession session = openOn(UUID.randomUUID(), started);
-guarded(() -> session.run(started));
-}
+    public synchronized void start(
+            Partner partner, Language language, Duration timeLimit, @Nullable UUID studyId, String channelId) {
+        Refusal.unless(open == null && failure == null);
+        YesNoChannel wanted = channels.find(channelId).orElseThrow(Refusal::notNow);
+        StudyRules.Admission admitted = studyId == null ? null : rules.admit(studyId, timeLimit, wanted);
+        YesNoChannel channel = admitted == null ? wanted : admitted.channel();
+        SessionStarted started = new SessionStarted(
+                partner,
+                language.code(),
+                channel instanceof KeyedChannel ? KeyedChannel.SOURCE : source.description(),
+                channel.name(),
+                channel.method(),
+                (int) (admitted == null ? timeLimit : admitted.timeLimit()).toSeconds(),
+                Release.VERSION,
+                admitted == null ? null : admitted.session());
+        OpenSession session = openOn(UUID.randomUUID(), started);
+        guarded(() -> session.run(started));
+    }
 
     /** Logs a partner's report on a study session. That the patient is unwell also ends it. */
     public synchronized void report(String revision, Deviation kind) {
@@ -182,17 +195,23 @@ guarded(() -> session.run(started));
         Question question = choice.apply(session.session());
         boolean calibrates = question.purpose().calibrates();
         Refusal.unless(session.running()
-                && session.hasTimeForATrial() && session.signal().isPresent() && session.session().warning().isEmpty() && session.session().model().isEmpty() == calibrates);
-consoleIsOpen();
-guarded(() -> session.ask(question)); }
+                && session.hasTimeForATrial()
+                && session.signal().isPresent()
+                && session.session().warning().isEmpty()
+                && session.session().model().isEmpty() == calibrates);
+        consoleIsOpen();
+        guarded(() -> session.ask(question));
+    }
 
-/** Logs a question with the answer that the partner saw, which is absent if they could not tell. */
-public synchronized void key(String revision, Function<Session, Question> choice, @Nullable Boolean yes) {
-OpenSession session = idleAt(revision);
-Question question = choice.apply(session.session());
-Refusal.unless(session.running() && session.signal().isEmpty() && !question.purpose().measures());
-guarded(() -> session.key(question, yes));
-}
+    /** Logs a question with the answer that the partner saw, which is absent if they could not tell. */
+    public synchronized void key(String revision, Function<Session, Question> choice, @Nullable Boolean yes) {
+        OpenSession session = idleAt(revision);
+        Question question = choice.apply(session.session());
+        Refusal.unless(session.running()
+                && session.signal().isEmpty()
+                && !question.purpose().measures());
+        guarded(() -> session.key(question, yes));
+    }
 
     /** Logs a partner's step. That asks nothing of the patient, so it is allowed after the time limit too. */
     public synchronized void act(String revision, Function<Session, SessionEvent> step) {
@@ -245,8 +264,9 @@ guarded(() -> session.key(question, yes));
     private void recover(LifecycleEvent.PauseReason reason) {
         past.unendedSession().ifPresent(id -> {
             SessionStarted started = folder.log().started(id).orElseThrow();
-OpenSession session = openOn(id, started);
-boolean over = longAgo(session.lastActivity(), LEFT_OPEN_AFTER) || (session.signal().isPresent() && !past.hadThisSource(id));
+            OpenSession session = openOn(id, started);
+            boolean over = longAgo(session.lastActivity(), LEFT_OPEN_AFTER)
+                    || (session.signal().isPresent() && !past.hadThisSource(id));
             session.salvageSamples();
             if (over) {
                 end(session, LifecycleEvent.EndReason.LEFT_OPEN);
@@ -256,11 +276,11 @@ boolean over = longAgo(session.lastActivity(), LEFT_OPEN_AFTER) || (session.sign
         });
     }
 
-private OpenSession openOn(UUID id, SessionStarted started) {
-Journal journal = new Journal(folder, source, clock, id, words.linesOfWordInProgress(Strand.of(started), id));
-open = new OpenSession(journal, source, channels.of(started), new Consequences(past, words, finders, clock));
-return open;
-}
+    private OpenSession openOn(UUID id, SessionStarted started) {
+        Journal journal = new Journal(folder, source, clock, id, words.linesOfWordInProgress(Strand.of(started), id));
+        open = new OpenSession(journal, source, channels.of(started), new Consequences(past, words, finders, clock));
+        return open;
+    }
 
     private void end(OpenSession session, LifecycleEvent.EndReason reason) {
         session.end(reason);

@@ -1,19 +1,16 @@
 package org.tsutae.agent.session;
 
-import java.util.Optional;
-import org.tsutae.agent.channel.KeyedChannel;
-import org.tsutae.agent.channel.SignalChannel;
-
-import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.channel.KeyedChannel;
+import org.tsutae.agent.channel.SignalChannel;
 import org.tsutae.agent.channel.YesNoChannel;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.study.StudyRules;
-import org.tsutae.agent.word.WordSearch;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LifecycleEvent.Deviation;
@@ -72,10 +69,14 @@ final class OpenSession implements AutoCloseable {
     }
 
     boolean hasTimeForATrial() {
-        return secondsLeft() >= signal().map(heard -> heard.timing().totalSeconds()).orElse(0.0) + OVERDUE_SECONDS; }
+        return secondsLeft()
+                >= signal().map(heard -> heard.timing().totalSeconds()).orElse(0.0) + OVERDUE_SECONDS;
+    }
 
-/** Empty when the partner keys the answers in. */
-Optional<SignalChannel> signal() { return channel instanceof SignalChannel signal ? Optional.of(signal) : Optional.empty(); }
+    /** Empty when the partner keys the answers in. */
+    Optional<SignalChannel> signal() {
+        return channel instanceof SignalChannel signal ? Optional.of(signal) : Optional.empty();
+    }
 
     double trialSeconds() {
         return begun == null ? 0 : journal.elapsedSeconds() - begun.atSeconds();
@@ -97,19 +98,24 @@ Optional<SignalChannel> signal() { return channel instanceof SignalChannel signa
     }
 
     /** Logs a question together with the answer that the partner saw, which is absent if they could not tell. */
-void key(Question question, @Nullable Boolean yes) {
-UUID id = UUID.randomUUID();
-journal.append(List.of(new QuestionAsked(id, question), ((KeyedChannel) channel).hear(id, yes)));
-logConsequences();
-}
+    void key(Question question, @Nullable Boolean yes) {
+        UUID id = UUID.randomUUID();
+        journal.append(List.of(new QuestionAsked(id, question), ((KeyedChannel) channel).hear(id, yes)));
+        logConsequences();
+    }
 
-/** Takes the result of one read, which is no frame when the source was silent. */
+    /** Takes the result of one read, which is no frame when the source was silent. */
     void advance(SampleSource.@Nullable Frame frame) {
         if (!(channel instanceof SignalChannel signal)) {
-if (!hasTimeForATrial()) { pause(LifecycleEvent.PauseReason.TIME_LIMIT); }
-return;
-}
-if (frame != null) { journal.record(frame); } TrialTiming timing = signal.timing();
+            if (!hasTimeForATrial()) {
+                pause(LifecycleEvent.PauseReason.TIME_LIMIT);
+            }
+            return;
+        }
+        if (frame != null) {
+            journal.record(frame);
+        }
+        TrialTiming timing = signal.timing();
         double rateHz = source.info().rateHz();
         if (asked == null) {
             if (!hasTimeForATrial()) {
@@ -169,7 +175,9 @@ if (frame != null) { journal.record(frame); } TrialTiming timing = signal.timing
         journal.close();
     }
 
-    private void finishTrial(QuestionAsked question, @Nullable Intent intent, SignalChannel signal) { TrialTiming timing = signal.timing(); UUID id = question.questionId();
+    private void finishTrial(QuestionAsked question, @Nullable Intent intent, SignalChannel signal) {
+        TrialTiming timing = signal.timing();
+        UUID id = question.questionId();
         if (journal.unsealedFrames() == 0) {
             append(new AnswerUnclear(id, UnclearReason.GAP));
         } else {
@@ -193,7 +201,9 @@ if (frame != null) { journal.record(frame); } TrialTiming timing = signal.timing
     /** Also run on resuming, in case the agent stopped between an answer and what follows from it. */
     private void logConsequences() {
         List<SessionEvent> events = consequences.of(session(), channel);
-if (!events.isEmpty()) { journal.append(events); }
+        if (!events.isEmpty()) {
+            journal.append(events);
+        }
     }
 
     /** A care session has no protocol, so it logs no deviation. */

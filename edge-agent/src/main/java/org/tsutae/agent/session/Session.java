@@ -1,24 +1,18 @@
 package org.tsutae.agent.session;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tsutae.agent.channel.CalibrationProgress;
 import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.channel.SignalWatch;
 import org.tsutae.agent.conversation.ClaimWording;
 import org.tsutae.agent.conversation.GuidedWord;
 import org.tsutae.agent.conversation.OpenChoice;
-import org.tsutae.sessionlog.Question;
-import org.tsutae.sessionlog.SignalEvent;
-import org.tsutae.sessionlog.Source;
-import org.tsutae.sessionlog.WordEvent.KeyFound;
-import org.tsutae.sessionlog.WordEvent.WordStarted;
-import java.util.OptionalLong;
-
-import java.util.List;
-import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.tsutae.agent.channel.CalibrationProgress;
 import org.tsutae.agent.word.Practice;
 import org.tsutae.agent.word.WordSearch;
 import org.tsutae.language.Language;
@@ -27,12 +21,17 @@ import org.tsutae.sessionlog.LifecycleEvent.Deviation;
 import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
 import org.tsutae.sessionlog.LifecycleEvent.SessionPaused;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent;
 import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
+import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.Transcript;
+import org.tsutae.sessionlog.WordEvent.KeyFound;
+import org.tsutae.sessionlog.WordEvent.WordStarted;
 
 /**
  * An open session at one moment, derived from its log alone.
@@ -94,36 +93,56 @@ public record Session(UUID id, Transcript transcript, List<Transcript.Line> earl
     }
 
     /** Whether the partner keys the answers in, so that there are no probes, calibration or trials. */
-public boolean keyed() { return started().source().kind() == Source.Kind.KEYED; }
+    public boolean keyed() {
+        return started().source().kind() == Source.Kind.KEYED;
+    }
 
-public boolean adaptive() { return Channels.idOf(started()).equals(Channels.ADAPTIVE); }
+    public boolean adaptive() {
+        return Channels.idOf(started()).equals(Channels.ADAPTIVE);
+    }
 
-public Strand strand() { return Strand.of(started()); }
+    public Strand strand() {
+        return Strand.of(started());
+    }
 
-/** The published method is run exactly, and so is not watched. */
-public Optional<SignalWatch> watch() { return adaptive() ? SignalWatch.of(transcript.lines()) : Optional.empty(); }
+    /** The published method is run exactly, and so is not watched. */
+    public Optional<SignalWatch> watch() {
+        return adaptive() ? SignalWatch.of(transcript.lines()) : Optional.empty();
+    }
 
-public Optional<SignalEvent.Symptom> warning() { return watch().flatMap(SignalWatch::warning); }
+    public Optional<SignalEvent.Symptom> warning() {
+        return watch().flatMap(SignalWatch::warning);
+    }
 
-/** The question that is due next: a check of the signal, or else this one. */
-public Question checkOr(Language spoken, Function<Language, Question> question) {
-OptionalLong due = watch().map(SignalWatch::dueCheck).orElse(OptionalLong.empty());
-return due.isPresent() ? new ClaimWording(spoken).check(due.getAsLong()) : question.apply(spoken);
-}
+    /** The question that is due next: a check of the signal, or else this one. */
+    public Question checkOr(Language spoken, Function<Language, Question> question) {
+        OptionalLong due = watch().map(SignalWatch::dueCheck).orElse(OptionalLong.empty());
+        return due.isPresent() ? new ClaimWording(spoken).check(due.getAsLong()) : question.apply(spoken);
+    }
 
-/** The word in progress, if it is by the published procedure. */
-public Optional<WordSearch> word() { return WordSearch.of(wordLines()); }
+    /** The word in progress, if it is by the published procedure. */
+    public Optional<WordSearch> word() {
+        return WordSearch.of(wordLines());
+    }
 
-public Optional<GuidedWord> guidedWord() { return GuidedWord.of(wordLines()); }
+    public Optional<GuidedWord> guidedWord() {
+        return GuidedWord.of(wordLines());
+    }
 
-/** By either procedure. */
-public Optional<WordStarted> wordInProgress() { return wordInProgress(wordLines()); }
+    /** By either procedure. */
+    public Optional<WordStarted> wordInProgress() {
+        return wordInProgress(wordLines());
+    }
 
-static Optional<WordStarted> wordInProgress(List<Transcript.Line> lines) {
-return WordSearch.of(lines).map(WordSearch::started).or(() -> GuidedWord.of(lines).map(GuidedWord::started));
-}
+    static Optional<WordStarted> wordInProgress(List<Transcript.Line> lines) {
+        return WordSearch.of(lines)
+                .map(WordSearch::started)
+                .or(() -> GuidedWord.of(lines).map(GuidedWord::started));
+    }
 
-public Optional<OpenChoice> choice() { return OpenChoice.of(transcript.lines()); }
+    public Optional<OpenChoice> choice() {
+        return OpenChoice.of(transcript.lines());
+    }
 
     public Optional<Practice> practice() {
         return Practice.of(language(), transcript.lines());
@@ -140,15 +159,22 @@ public Optional<OpenChoice> choice() { return OpenChoice.of(transcript.lines());
         return transcript.lines().stream().filter(wanted).reduce((earlier, later) -> later);
     }
 
-    private List<Transcript.Line> wordLines() { return Stream.concat(earlierWordLines.stream(), transcript.lines().stream()).toList(); }
+    private List<Transcript.Line> wordLines() {
+        return Stream.concat(earlierWordLines.stream(), transcript.lines().stream())
+                .toList();
+    }
 
-/** The last thing that the partner or the patient did. */
-public Optional<Transcript.Line> latest() { return lastLine(line -> !(line.event() instanceof LifecycleEvent || line.event() instanceof KeyFound)); }
+    /** The last thing that the partner or the patient did. */
+    public Optional<Transcript.Line> latest() {
+        return lastLine(line -> !(line.event() instanceof LifecycleEvent || line.event() instanceof KeyFound));
+    }
 
-/** That, if it is of this type. */
-public <E extends SessionEvent> Optional<E> latest(Class<E> type) { return latest().map(Transcript.Line::event).filter(type::isInstance).map(type::cast); }
+    /** That, if it is of this type. */
+    public <E extends SessionEvent> Optional<E> latest(Class<E> type) {
+        return latest().map(Transcript.Line::event).filter(type::isInstance).map(type::cast);
+    }
 
-public <E extends SessionEvent> Optional<E> last(Class<E> type) {
+    public <E extends SessionEvent> Optional<E> last(Class<E> type) {
         return transcript.events(type).stream().reduce((earlier, later) -> later);
     }
 }

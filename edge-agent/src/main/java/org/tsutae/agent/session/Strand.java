@@ -13,10 +13,16 @@ import org.tsutae.sessionlog.Source;
  * @param standIn absent for the real patient
  */
 public record Strand(@Nullable UUID studyId, Source.@Nullable Kind standIn) {
-public static Strand of(@Nullable UUID studyId, Source source) { return new Strand(studyId, source.kind().standsIn() ? source.kind() : null); }
+    public static Strand of(@Nullable UUID studyId, Source source) {
+        return new Strand(studyId, source.kind().standsIn() ? source.kind() : null);
+    }
 
-static Strand of(SessionStarted started) { return of(started.study() == null ? null : started.study().studyId(), started.source()); }
+    static Strand of(SessionStarted started) {
+        return of(started.study() == null ? null : started.study().studyId(), started.source());
+    }
 
-/** Its part of a setting's key. */
-String key() { return (studyId == null ? "care" : studyId) + "." + (standIn == null ? "patient" : standIn.name()); }
+    /** Its part of a setting's key. */
+    String key() {
+        return (studyId == null ? "care" : studyId) + "." + (standIn == null ? "patient" : standIn.name());
+    }
 }

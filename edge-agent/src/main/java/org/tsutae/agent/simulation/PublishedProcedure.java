@@ -19,70 +19,83 @@ import org.tsutae.vowels.VowelTree;
  * most one vowel off, accept at six of eight, and otherwise start again. A person who knows the patient does better.
  */
 public final class PublishedProcedure implements Procedure {
-private static final int CANDIDATES = 3;
+    private static final int CANDIDATES = 3;
 
-private final Dictionary dictionary;
+    private final Dictionary dictionary;
 
-public PublishedProcedure(Dictionary dictionary) { this.dictionary = dictionary; }
+    public PublishedProcedure(Dictionary dictionary) {
+        this.dictionary = dictionary;
+    }
 
-@Override
-public Run find(String meant, Respondent patient, int mostAnswers, RandomGenerator random) {
-Interview interview = new Interview(patient, mostAnswers);
-Key truth = Key.of(dictionary.language(), meant);
-while (!interview.isOver()) {
-for (String candidate : candidates(spell(truth, interview), random)) {
-Confirmation round = new Confirmation(new Candidate(candidate, candidate), List.of());
-while (!round.finished()) {
-boolean negated = round.nextIsNegated();
-round = round.with(interview.ask(candidate.equals(meant) != negated) != negated);
-}
-if (round.standing() == Confirmation.Standing.SUPPORTED && !interview.cutShort) {
-return new Run(meant, candidate, interview.asked);
-}
-}
-}
-return new Run(meant, null, interview.asked);
-}
+    @Override
+    public Run find(String meant, Respondent patient, int mostAnswers, RandomGenerator random) {
+        Interview interview = new Interview(patient, mostAnswers);
+        Key truth = Key.of(dictionary.language(), meant);
+        while (!interview.isOver()) {
+            for (String candidate : candidates(spell(truth, interview), random)) {
+                Confirmation round = new Confirmation(new Candidate(candidate, candidate), List.of());
+                while (!round.finished()) {
+                    boolean negated = round.nextIsNegated();
+                    round = round.with(interview.ask(candidate.equals(meant) != negated) != negated);
+                }
+                if (round.standing() == Confirmation.Standing.SUPPORTED && !interview.cutShort) {
+                    return new Run(meant, candidate, interview.asked);
+                }
+            }
+        }
+        return new Run(meant, null, interview.asked);
+    }
 
-private Key spell(Key truth, Interview interview) {
-VowelTree tree = VowelTree.start(dictionary.language());
-while (tree.key().isEmpty()) {
-VowelTree.Step step = tree.next().orElseThrow();
-tree = tree.answer(interview.ask(step.among().contains(truth.symbols().get(step.position() - 1))));
-}
-return tree.key().orElseThrow();
-}
+    private Key spell(Key truth, Interview interview) {
+        VowelTree tree = VowelTree.start(dictionary.language());
+        while (tree.key().isEmpty()) {
+            VowelTree.Step step = tree.next().orElseThrow();
+            tree = tree.answer(
+                    interview.ask(step.among().contains(truth.symbols().get(step.position() - 1))));
+        }
+        return tree.key().orElseThrow();
+    }
 
-private List<String> candidates(Key key, RandomGenerator random) {
-Random order = new Random(random.nextLong());
-return Stream.of(dictionary.lookUp(key), dictionary.oneOff(key))
-.flatMap(equallyClose -> {
-List<Word> words = new ArrayList<>(equallyClose);
-Collections.shuffle(words, order);
-return words.stream();
-})
-.map(Word::reading).distinct().limit(CANDIDATES).toList();
-}
+    private List<String> candidates(Key key, RandomGenerator random) {
+        Random order = new Random(random.nextLong());
+        return Stream.of(dictionary.lookUp(key), dictionary.oneOff(key))
+                .flatMap(equallyClose -> {
+                    List<Word> words = new ArrayList<>(equallyClose);
+                    Collections.shuffle(words, order);
+                    return words.stream();
+                })
+                .map(Word::reading)
+                .distinct()
+                .limit(CANDIDATES)
+                .toList();
+    }
 
-private static final class Interview {
-private final Respondent patient;
-private final int mostAnswers;
-private int asked;
-/** Whether a question went unasked, so that what followed is void. */
-private boolean cutShort;
+    private static final class Interview {
+        private final Respondent patient;
+        private final int mostAnswers;
+        private int asked;
+        /** Whether a question went unasked, so that what followed is void. */
+        private boolean cutShort;
 
-Interview(Respondent patient, int mostAnswers) { this.patient = patient; this.mostAnswers = mostAnswers; }
+        Interview(Respondent patient, int mostAnswers) {
+            this.patient = patient;
+            this.mostAnswers = mostAnswers;
+        }
 
-boolean isOver() { return asked >= mostAnswers; }
+        boolean isOver() {
+            return asked >= mostAnswers;
+        }
 
-boolean ask(boolean truth) {
-while (!isOver()) {
-asked++;
-OptionalDouble pYes = patient.answer(truth);
-if (pYes.isPresent()) { return pYes.getAsDouble() > 0.5; }
-}
-cutShort = true;
-return false;
-}
-}
+        boolean ask(boolean truth) {
+            while (!isOver()) {
+                asked++;
+                OptionalDouble pYes = patient.answer(truth);
+                if (pYes.isPresent()) {
+                    return pYes.getAsDouble() > 0.5;
+                }
+            }
+            cutShort = true;
+            return false;
+        }
+    }
 }

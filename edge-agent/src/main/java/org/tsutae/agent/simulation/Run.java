@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param answers the questions asked, unclear ones included
  */
 public record Run(String meant, @Nullable String reading, int answers) {
-boolean right() { return meant.equals(reading); }
+    boolean right() {
+        return meant.equals(reading);
+    }
 
-boolean wrong() { return reading != null && !right(); }
+    boolean wrong() {
+        return reading != null && !right();
+    }
 }

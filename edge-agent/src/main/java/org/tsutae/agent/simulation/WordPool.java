@@ -17,22 +17,30 @@ import org.tsutae.language.Language;
  * @param others real readings that the dictionary lacks
  */
 public record WordPool(Dictionary dictionary, List<String> others) {
-private static final int OTHERS = 1000;
+    private static final int OTHERS = 1000;
 
-/** The built-in animals, and then the commonest other words, with one word for each reading. */
-public static WordPool of(Language language, int size) {
-Map<String, Word> byReading = new LinkedHashMap<>();
-Dictionary.builtIn(language).words().stream()
-.sorted(Comparator.comparing(word -> !word.topics().contains(Topic.ANIMAL)))
-.forEach(word -> byReading.putIfAbsent(word.reading(), new Word(word.text(), word.reading(), 1, Set.of())));
-List<Word> words = List.copyOf(byReading.values());
-if (size < 1 || size >= words.size()) {
-throw new IllegalArgumentException("The size must be from 1 to " + (words.size() - 1) + " words, not " + size);
-}
-return new WordPool(Dictionary.of(language, words.subList(0, size)), words.stream().skip(size).limit(OTHERS).map(Word::reading).toList());
-}
+    /** The built-in animals, and then the commonest other words, with one word for each reading. */
+    public static WordPool of(Language language, int size) {
+        Map<String, Word> byReading = new LinkedHashMap<>();
+        Dictionary.builtIn(language).words().stream()
+                .sorted(Comparator.comparing(word -> !word.topics().contains(Topic.ANIMAL)))
+                .forEach(word ->
+                        byReading.putIfAbsent(word.reading(), new Word(word.text(), word.reading(), 1, Set.of())));
+        List<Word> words = List.copyOf(byReading.values());
+        if (size < 1 || size >= words.size()) {
+            throw new IllegalArgumentException(
+                    "The size must be from 1 to " + (words.size() - 1) + " words, not " + size);
+        }
+        return new WordPool(
+                Dictionary.of(language, words.subList(0, size)),
+                words.stream().skip(size).limit(OTHERS).map(Word::reading).toList());
+    }
 
-public String listed(RandomGenerator random) { return dictionary.words().get(random.nextInt(dictionary.size())).reading(); }
+    public String listed(RandomGenerator random) {
+        return dictionary.words().get(random.nextInt(dictionary.size())).reading();
+    }
 
-public String unlisted(RandomGenerator random) { return others.get(random.nextInt(others.size())); }
+    public String unlisted(RandomGenerator random) {
+        return others.get(random.nextInt(others.size()));
+    }
 }

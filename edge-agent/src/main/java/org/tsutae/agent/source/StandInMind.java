@@ -1,10 +1,9 @@
 package org.tsutae.agent.source;
 
-import org.tsutae.guided.Aspect;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.store.Settings;
+import org.tsutae.guided.Aspect;
 import org.tsutae.language.Language;
 import org.tsutae.protocol.Json;
 import org.tsutae.sessionlog.Question;
@@ -18,7 +17,7 @@ public final class StandInMind {
 
     private static final String OPTION = "stand-in.option";
 
-private final Settings settings;
+    private final Settings settings;
     private volatile boolean freeAnswer;
     private volatile String wordSetting = WORD;
 
@@ -45,14 +44,19 @@ private final Settings settings;
     }
 
     /** The value of the option that it means in the next choice. */
-public void choose(String option) { settings.put(OPTION, option); }
+    public void choose(String option) {
+        settings.put(OPTION, option);
+    }
 
-boolean answer(Question question) {
+    boolean answer(Question question) {
         Question.Claim claim = question.claim();
         if (question.expected() != null) {
             return question.expected();
         } else if (claim == null) {
-            return freeAnswer; } else if (claim.kind() == Question.Kind.OPTION) { return claim.among().contains(settings.get(OPTION).orElse("")) != claim.negated(); }
+            return freeAnswer;
+        } else if (claim.kind() == Question.Kind.OPTION) {
+            return claim.among().contains(settings.get(OPTION).orElse("")) != claim.negated();
+        }
         return thought().map(thought -> thought.makesTrue(claim)).orElse(false);
     }
 
@@ -62,8 +66,9 @@ boolean answer(Question question) {
 
     record Thought(String language, Candidate word) {
         boolean makesTrue(Question.Claim claim) {
-            String value = claim.kind() == Question.Kind.COLUMN ? Key.of(Language.of(language), word.reading()).symbols().get(claim.position() - 1)
-: Aspect.valueOf(claim.kind().name()).of(word.reading(), claim.position());
+            String value = claim.kind() == Question.Kind.COLUMN
+                    ? Key.of(Language.of(language), word.reading()).symbols().get(claim.position() - 1)
+                    : Aspect.valueOf(claim.kind().name()).of(word.reading(), claim.position());
             return claim.among().contains(value) != claim.negated();
         }
     }

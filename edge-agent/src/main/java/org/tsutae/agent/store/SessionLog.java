@@ -1,7 +1,5 @@
 package org.tsutae.agent.store;
 
-import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.DateTimeException;
@@ -19,6 +17,7 @@ import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.sessionlog.EventTypes;
+import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.UnreadableEvent;
@@ -78,11 +77,14 @@ public final class SessionLog {
     }
 
     /** Empty too if the session's first entry is unreadable. */
-public Optional<SessionStarted> started(UUID sessionId) {
-return opening(sessionId).map(LogEntry::event).filter(SessionStarted.class::isInstance).map(SessionStarted.class::cast);
-}
+    public Optional<SessionStarted> started(UUID sessionId) {
+        return opening(sessionId)
+                .map(LogEntry::event)
+                .filter(SessionStarted.class::isInstance)
+                .map(SessionStarted.class::cast);
+    }
 
-public Optional<LogEntry> last(Class<? extends SessionEvent> type) {
+    public Optional<LogEntry> last(Class<? extends SessionEvent> type) {
         return latest(type, 0, 1).stream().findFirst();
     }
 

@@ -1,17 +1,15 @@
 package org.tsutae.agent.study;
 
-import java.util.stream.Stream;
-import org.tsutae.agent.channel.Channels;
-
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.channel.YesNoChannel;
 import org.tsutae.agent.store.SessionLog;
 import org.tsutae.agent.wording.Refusal;
@@ -57,16 +55,16 @@ public final class StudyRules {
             throw refusal(bar);
         }
         StudyProtocol protocol = terms.protocol();
-// Another classifier may stand in for the chosen one, but probes never for the partner's eyes.
-YesNoChannel channel = Stream.concat(Stream.of(chosen), channels.all().stream().filter(other -> other.name().equals(chosen.name())))
-.flatMap(candidate -> asAllowed(candidate, protocol).stream()).findFirst().orElseThrow(() -> new Refusal("study.channel"));
-return new Admission(
-                new StudySession(
-                        studyId,
-                        terms.title(),
-                        protocol.version(),
-                        home.issuedAt(),
-                        channel.parameters()), channel,
+        // Another classifier may stand in for the chosen one, but probes never for the partner's eyes.
+        YesNoChannel channel = Stream.concat(
+                        Stream.of(chosen),
+                        channels.all().stream().filter(other -> other.name().equals(chosen.name())))
+                .flatMap(candidate -> asAllowed(candidate, protocol).stream())
+                .findFirst()
+                .orElseThrow(() -> new Refusal("study.channel"));
+        return new Admission(
+                new StudySession(studyId, terms.title(), protocol.version(), home.issuedAt(), channel.parameters()),
+                channel,
                 Collections.min(List.of(wanted, Duration.ofMinutes(protocol.timeLimitMinutes()))));
     }
 
@@ -85,7 +83,10 @@ return new Admission(
     private StudyOffer offer(Home home, StudyTerms terms) {
         int held = sessionsThisWeek(terms.studyId());
         Bar bar = lapse(home, terms);
-        if (bar == null && channels.all().stream().allMatch(channel -> asAllowed(channel, terms.protocol()).isEmpty())) {
+        if (bar == null
+                && channels.all().stream()
+                        .allMatch(
+                                channel -> asAllowed(channel, terms.protocol()).isEmpty())) {
             bar = Bar.METHOD;
         } else if (bar == null && held >= terms.protocol().sessionsPerWeek()) {
             bar = Bar.WEEKLY_LIMIT;
@@ -108,8 +109,7 @@ return new Admission(
 
     private static Optional<YesNoChannel> asAllowed(YesNoChannel channel, StudyProtocol protocol) {
         try {
-            return protocol.method(channel.name(), channel.method())
-                    .map(method -> channel.with(method.parameters()));
+            return protocol.method(channel.name(), channel.method()).map(method -> channel.with(method.parameters()));
         } catch (IllegalArgumentException unusable) {
             return Optional.empty();
         }

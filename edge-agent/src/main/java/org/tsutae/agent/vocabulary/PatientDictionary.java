@@ -45,21 +45,30 @@ public final class PatientDictionary {
     }
 
     /** The words that the patient has beside the built-in ones. */
-public List<Word> added(Language language) { return added(language, words.own()); }
+    public List<Word> added(Language language) {
+        return added(language, words.own());
+    }
 
-/** The weight of a common word among the built-in ones. */
-public static double commonWeight(Language language) { return Dictionary.builtIn(language).words().get(COMMON_RANK - 1).weight(); }
+    /** The weight of a common word among the built-in ones. */
+    public static double commonWeight(Language language) {
+        return Dictionary.builtIn(language).words().get(COMMON_RANK - 1).weight();
+    }
 
-private List<Word> added(Language language, List<OwnWord> own) { double common = commonWeight(language); return Stream.concat(
+    private List<Word> added(Language language, List<OwnWord> own) {
+        double common = commonWeight(language);
+        return Stream.concat(
                         own.stream()
                                 .filter(word -> word.language() == language)
                                 .map(word -> new Word(word.text(), word.reading(), common, Set.of())),
                         words.fromClinic().stream()
                                 .filter(entry -> entry.language().equals(language.code()))
                                 .flatMap(entry -> usable(language, entry, common).stream()))
-                .toList(); }
+                .toList();
+    }
 
-public static Dictionary builtInWith(Language language, List<Word> added) { Dictionary builtIn = Dictionary.builtIn(language); if (added.isEmpty()) {
+    public static Dictionary builtInWith(Language language, List<Word> added) {
+        Dictionary builtIn = Dictionary.builtIn(language);
+        if (added.isEmpty()) {
             return builtIn;
         }
         // Added words come first, because words of equal weight keep their order.

@@ -1,7 +1,5 @@
 package org.tsutae.agent.word;
 
-import org.tsutae.sessionlog.WordEvent.WordStarted;
-
 import java.util.List;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.sessionlog.WordEvent;
@@ -16,6 +14,7 @@ import org.tsutae.sessionlog.WordEvent.VowelReasked;
 import org.tsutae.sessionlog.WordEvent.VowelsRestarted;
 import org.tsutae.sessionlog.WordEvent.WordAbandoned;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
+import org.tsutae.sessionlog.WordEvent.WordStarted;
 import org.tsutae.vowels.Key;
 import org.tsutae.vowels.VowelTree;
 
@@ -92,10 +91,10 @@ public final class PartnerMoves {
                 search.rounds());
     }
 
-    
-
-/** By either procedure. */
-public static WordEvent abandon(WordStarted word) { return new WordAbandoned(word.wordId(), word.prompt()); }
+    /** By either procedure. */
+    public static WordEvent abandon(WordStarted word) {
+        return new WordAbandoned(word.wordId(), word.prompt());
+    }
 
     /** What may stand at a position: a word has a first vowel, and none after its end. */
     public static List<String> choices(Key key, int position) {

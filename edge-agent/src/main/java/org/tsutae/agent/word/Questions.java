@@ -93,18 +93,31 @@ public final class Questions {
                 negated);
     }
 
-    public String quoted(List<Candidate> words) {
-        return alternatives(words.stream()
+    private String quoted(List<Candidate> words) {
+        return alternatives(named(words));
+    }
+
+    public List<String> named(List<Candidate> words) {
+        return words.stream()
                 .map(word -> word.text().equalsIgnoreCase(word.reading())
                         ? phrases.get("say.word", word.text())
                         : phrases.get("say.wordWithReading", word.text(), word.reading()))
-                .toList());
+                .toList();
     }
 
     public String alternatives(List<String> items) {
+        return joined(items, "say.or");
+    }
+
+    /** For "other than these". In Japanese, "A or B other than" could be heard as "A, or other than B". */
+    public String exceptions(List<String> items) {
+        return joined(items, "say.nor");
+    }
+
+    private String joined(List<String> items, String lastJoint) {
         String text = items.get(0);
         for (int i = 1; i < items.size(); i++) {
-            text = phrases.get(i == items.size() - 1 ? "say.or" : "say.comma", text, items.get(i));
+            text = phrases.get(i == items.size() - 1 ? lastJoint : "say.comma", text, items.get(i));
         }
         return text;
     }

@@ -29,6 +29,7 @@ import org.tsutae.sessionlog.Partner;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
+import org.tsutae.sessionlog.WordEvent.WordConcluded;
 import org.tsutae.sync.Sync;
 
 /** The demo's script, from pairing to a history at the clinic. */
@@ -58,15 +59,29 @@ class RehearsalTest {
                                     "PATIENT_UNWELL"),
                             line("session", "partner", "Nurse", "study", true, "seed", 2, "deviation", "INTERRUPTED"),
                             line("session", "partner", "Nurse", "study", true),
-                            line("session", "partner", "Nurse", "seed", 3, "word", "水", "prompt", "何がほしいですか。")))
+                            line(
+                                    "session",
+                                    "partner",
+                                    "Nurse",
+                                    "seed",
+                                    3,
+                                    "published",
+                                    true,
+                                    "word",
+                                    "水",
+                                    "prompt",
+                                    "何がほしいですか。")))
                     .containsExactly(OK, OK, OK, failed("The study allows no more sessions in these seven days."), OK);
             assertThat(clinic.calls).containsExactly(Sync.PAIRINGS);
 
             assertThat(rehearse(line("sync"))).containsExactly(OK);
 
+            assertThat(events(clinic, WordConcluded.class))
+                    .extracting(said -> said.word().reading())
+                    .containsExactly("めだか");
             assertThat(events(clinic, WordAccepted.class))
                     .extracting(accepted -> accepted.word().text())
-                    .containsExactly("目高", "水");
+                    .containsExactly("水");
             assertThat(events(clinic, SessionStarted.class))
                     .extracting(started -> started.partner().equals(HANAKO), started -> started.study() != null)
                     .containsExactly(tuple(true, true), tuple(false, true), tuple(false, false));

@@ -91,7 +91,8 @@ class RecoveryTest {
             home.ask(home.nextWordQuestion());
         }
         home.bedside.stop();
-        assertThat(home.bedside.waitingWord(null).orElseThrow().key()).hasToString("E,A,A");
+        home.start();
+        assertThat(home.session().word().orElseThrow().key()).hasToString("E,A,A");
     }
 
     @Test
@@ -99,9 +100,8 @@ class RecoveryTest {
         ModelAdopted model = home.session().model().orElseThrow();
         home.bedside.stop();
         home.clock.advance(Duration.ofMinutes(90));
-        assertThat(home.bedside.recentModel()).contains(model);
-
         home.start();
+        assertThat(home.bedside.recentModel()).contains(model);
         home.act(model);
         home.clock.advance(Duration.ofMinutes(40));
         assertThat(home.bedside.recentModel())
@@ -115,7 +115,8 @@ class RecoveryTest {
         home.crashAndRestart(Duration.ofMinutes(1), Source.Kind.DEVICE, SimulatedPatient.STRONG);
         assertThat(home.session()).isNull();
         assertThat(home.bedside.recentModel()).isEmpty();
-        assertThat(home.bedside.waitingWord(null)).isEmpty();
+        assertThat(home.bedside.words().waiting(Strand.of(null, home.bedside.source())))
+                .isEmpty();
 
         home.start();
         home.calibrate();
@@ -132,7 +133,8 @@ class RecoveryTest {
         home.clock.advance(Duration.ofMinutes(61));
         home.step(1);
         assertThat(home.events(first)).last().isEqualTo(new SessionEnded(LifecycleEvent.EndReason.LEFT_OPEN));
-        assertThat(home.bedside.waitingWord(null)).isPresent();
+        assertThat(home.bedside.words().waiting(Strand.of(null, home.bedside.source())))
+                .isPresent();
     }
 
     @Test

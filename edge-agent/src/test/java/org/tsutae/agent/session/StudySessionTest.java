@@ -13,6 +13,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.channel.NirsChannel;
 import org.tsutae.agent.clinic.Homes;
 import org.tsutae.agent.study.Bar;
@@ -207,7 +208,7 @@ class StudySessionTest {
     }
 
     private void startStudy() {
-        home.bedside.start(TestHome.PARTNER, Language.JA, Duration.ofHours(4), Homes.STUDY);
+        home.bedside.start(TestHome.PARTNER, Language.JA, Duration.ofHours(4), Homes.STUDY, Channels.ADAPTIVE);
     }
 
     private void report(Deviation kind) {

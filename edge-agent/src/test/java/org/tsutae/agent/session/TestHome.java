@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.tsutae.agent.channel.CalibrationProgress;
-import org.tsutae.agent.channel.NirsChannel;
+import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.conversation.Finding;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.study.KnownTerms;
 import org.tsutae.agent.word.Questions;
+import org.tsutae.guided.Aspect;
 import org.tsutae.language.Language;
 import org.tsutae.recording.SampleChunk;
 import org.tsutae.recording.Samples;
@@ -21,10 +23,10 @@ import org.tsutae.sessionlog.QuestionEvent.Outcome;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent;
-import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.SamplesRecorded;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.Transcript;
+import org.tsutae.sessionlog.WordEvent;
 import org.tsutae.sessionlog.WordEvent.Candidate;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
 import org.tsutae.standin.SimulatedPatient;
@@ -65,11 +67,15 @@ final class TestHome implements KnownTerms, AutoCloseable {
     }
 
     void start() {
-        bedside.start(PARTNER, Language.JA, Duration.ofMinutes(30), null);
+        start(Channels.PAPER, Duration.ofMinutes(30));
+    }
+
+    void start(String channel, Duration limit) {
+        bedside.start(PARTNER, Language.JA, limit, null, channel);
     }
 
     void calibrate() {
-        act(new CalibrationStarted(4, 3, SignalEvent.Aim.WORDS));
+        act(bedside.signal().orElseThrow().plan(3, SignalEvent.Aim.WORDS));
         while (session().calibration().orElseThrow().wantsTrials()) {
             askCalibration();
         }
@@ -83,6 +89,36 @@ final class TestHome implements KnownTerms, AutoCloseable {
     void startWord() {
         new StandInMind(folder.settings()).thinkOf(Language.JA, MEDAKA);
         act(new WordStarted(UUID.randomUUID(), "ja", "Favourite animal?", "animal"));
+    }
+
+    void startGuidedWord(Candidate meant) {
+        new StandInMind(folder.settings()).thinkOf(Language.JA, meant);
+        act(new WordStarted(UUID.randomUUID(), "ja", "何ですか", null, new WordEvent.Guided(false)));
+    }
+
+    Finding finding() {
+        return bedside.finders().of(session()).orElseThrow();
+    }
+
+    /** Of the open choice, or else of the guided word; or a check, if one is due. */
+    Question nextQuestion() {
+        return session()
+                .checkOr(
+                        Language.JA,
+                        session().choice().isPresent()
+                                ? session().choice().orElseThrow()::nextQuestion
+                                : finding()::nextQuestion);
+    }
+
+    void key(Boolean yes) {
+        Question question = nextQuestion();
+        bedside.key(bedside.now().revision(), session -> question, yes);
+    }
+
+    /** Keys in the true answer of a patient who means this reading or option. */
+    void keyTruly(String meant) {
+        Question.Claim claim = nextQuestion().claim();
+        key(claim.among().contains(Aspect.valueOf(claim.kind().name()).of(meant, claim.position())) != claim.negated());
     }
 
     Question nextWordQuestion() {
@@ -151,6 +187,6 @@ final class TestHome implements KnownTerms, AutoCloseable {
     private void open(Source.Kind kind, double response) {
         folder = AgentFolder.open(path);
         source = new FaultySource(kind, new StandInMind(folder.settings()), ++seed, response);
-        bedside = new Bedside(folder, source, new NirsChannel(folder.blobs()), clock, this);
+        bedside = new Bedside(folder, source, clock, this);
     }
 }

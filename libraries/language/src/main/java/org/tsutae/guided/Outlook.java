@@ -12,32 +12,45 @@ import java.util.List;
  * @param bitsUnknown the entropy of the meaning, given a signal
  */
 public record Outlook(List<Guess> guesses, double odds, double unlisted, double bitsUnknown, int answers) {
-public static final double CONFIRMING_PROBABILITY = 0.99;
-public static final double CONFIRMING_ODDS = 100;
+    public static final double CONFIRMING_PROBABILITY = 0.99;
+    public static final double CONFIRMING_ODDS = 100;
 
-/** Far past certainty, and far from overflow. */
-static final double MOST_ODDS = 1e100;
-static final int GUESSES = 5;
+    /** Far past certainty, and far from overflow. */
+    static final double MOST_ODDS = 1e100;
 
-public Outlook { guesses = List.copyOf(guesses); }
+    static final int GUESSES = 5;
 
-public Guess best() { return guesses.get(0); }
+    public Outlook {
+        guesses = List.copyOf(guesses);
+    }
 
-public boolean confirmed() {
-return best().probability() >= CONFIRMING_PROBABILITY && best().directOdds() >= CONFIRMING_ODDS && odds >= CONFIRMING_ODDS;
-}
+    public Guess best() {
+        return guesses.get(0);
+    }
 
-/** The probability that the answers have nothing to do with the questions. */
-public double noSignal() { return 1 / (1 + odds); }
+    public boolean confirmed() {
+        return best().probability() >= CONFIRMING_PROBABILITY
+                && best().directOdds() >= CONFIRMING_ODDS
+                && odds >= CONFIRMING_ODDS;
+    }
 
-/** At most this often does a signal that ignores the questions do as well, in any of so many attempts. */
-public double chance(int attempts) { return odds <= attempts ? 1 : attempts / odds; }
+    /** The probability that the answers have nothing to do with the questions. */
+    public double noSignal() {
+        return 1 / (1 + odds);
+    }
 
-/** What is left to learn: which meaning it is, and then that chance did not produce it. */
-public double bitsToGo() {
-double weakest = Math.max(1, Math.min(odds, best().directOdds()));
-return bitsUnknown + Math.max(0, Math.log(CONFIRMING_ODDS / weakest) / Math.log(2));
-}
+    /** At most this often does a signal that ignores the questions do as well, in any of so many attempts. */
+    public double chance(int attempts) {
+        return odds <= attempts ? 1 : attempts / odds;
+    }
 
-static double oddsOf(double logOdds) { return Math.min(MOST_ODDS, Math.exp(logOdds)); }
+    /** What is left to learn: which meaning it is, and then that chance did not produce it. */
+    public double bitsToGo() {
+        double weakest = Math.max(1, Math.min(odds, best().directOdds()));
+        return bitsUnknown + Math.max(0, Math.log(CONFIRMING_ODDS / weakest) / Math.log(2));
+    }
+
+    static double oddsOf(double logOdds) {
+        return Math.min(MOST_ODDS, Math.exp(logOdds));
+    }
 }

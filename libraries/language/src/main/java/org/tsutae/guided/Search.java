@@ -7,16 +7,16 @@ package org.tsutae.guided;
  * search nor the classifier sees, and drops no answer that has been seen.
  */
 public interface Search {
-/** The speakable claim with the most expected information. It stays the same until an answer is heard. */
-Claim next();
+    /** The speakable claim with the most expected information. It stays the same until an answer is heard. */
+    Claim next();
 
-/**
- * Takes in one clear answer.
- *
- * @param pAffirmed the probability that the patient affirmed the claim, with any reversal undone. For a bare yes or
- *     no, it is the channel's stated accuracy or 1 minus that.
- */
-void hear(Claim claim, double pAffirmed);
+    /**
+     * Takes in one clear answer.
+     *
+     * @param pAffirmed the probability that the patient affirmed the claim, with any reversal undone. For a bare yes or
+     *     no, it is the channel's stated accuracy or 1 minus that.
+     */
+    void hear(Claim claim, double pAffirmed);
 
-Outlook outlook();
+    Outlook outlook();
 }

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** One discriminant from several visits. Visit 0 is today, and the others follow from the newest to the oldest. */
 final class Pool {
-    
+
     /** What a visit counts for beside the one after it. */
     private static final double MEMORY = 0.8;
     /** Less is rounding, as between copies of one trial. */
@@ -80,27 +80,27 @@ final class Pool {
         return total;
     }
 
-private double[] covariance(double[] freedom) {
-double[] covariance = new double[SIZE * SIZE];
-for (int side = 0; side < 2; side++) {
-var scatter = new Scatter();
-for (int v = 0; v < weights.length; v++) {
-for (double[] departure : visits.get(v).departures(side)) {
-double[] gain = gains[v];
-double[] levelled = new double[SIZE];
-Arrays.setAll(levelled, i -> gain[waveOf(i)] * departure[i]);
-scatter.add(levelled, weights[v]);
-}
-}
-double[] shrunk = scatter.shrunk();
-Arrays.setAll(covariance, i -> covariance[i] + shrunk[i]);
-}
-for (int i = 0; i < covariance.length; i++) {
-double count = Math.sqrt(freedom[waveOf(i / SIZE)] * freedom[waveOf(i % SIZE)]);
-covariance[i] = count > 0 ? covariance[i] / count : 0;
-}
-return covariance;
-}
+    private double[] covariance(double[] freedom) {
+        double[] covariance = new double[SIZE * SIZE];
+        for (int side = 0; side < 2; side++) {
+            var scatter = new Scatter();
+            for (int v = 0; v < weights.length; v++) {
+                for (double[] departure : visits.get(v).departures(side)) {
+                    double[] gain = gains[v];
+                    double[] levelled = new double[SIZE];
+                    Arrays.setAll(levelled, i -> gain[waveOf(i)] * departure[i]);
+                    scatter.add(levelled, weights[v]);
+                }
+            }
+            double[] shrunk = scatter.shrunk();
+            Arrays.setAll(covariance, i -> covariance[i] + shrunk[i]);
+        }
+        for (int i = 0; i < covariance.length; i++) {
+            double count = Math.sqrt(freedom[waveOf(i / SIZE)] * freedom[waveOf(i % SIZE)]);
+            covariance[i] = count > 0 ? covariance[i] / count : 0;
+        }
+        return covariance;
+    }
 
     /** A wave that most trials lack is left out: its variance could be tiny by luck, and drown the others. */
     private int learnable(double[] freedom, double[] covariance) {

@@ -1,7 +1,5 @@
 package org.tsutae.nirs;
 
-import java.util.stream.IntStream;
-
 import static org.tsutae.nirs.WindowMeans.SIZE;
 import static org.tsutae.nirs.WindowMeans.WAVES;
 import static org.tsutae.nirs.WindowMeans.WINDOWS;
@@ -9,8 +7,7 @@ import static org.tsutae.nirs.WindowMeans.holds;
 import static org.tsutae.nirs.WindowMeans.waveOf;
 
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import java.util.stream.IntStream;
 
 /** One visit's mean yes, mean no and scatter about them. Each wave is measured in the trials that have it. */
 final class VisitSummary {
@@ -20,13 +17,14 @@ final class VisitSummary {
     private final int[][] counts = new int[2][WAVES];
     private final double[][] means = new double[2][SIZE];
     private final List<Example> visit;
-private final double[][] rows;
+    private final double[][] rows;
 
     VisitSummary(List<Example> visit) {
         this.visit = visit;
-this.rows = new double[visit.size()][SIZE];
+        this.rows = new double[visit.size()][SIZE];
         for (int wave = 0; wave < WAVES; wave++) {
-            centre(wave); }
+            centre(wave);
+        }
     }
 
     /** Finds one wave's means, and puts each trial's departure from its own mean in its row. */
@@ -90,15 +88,20 @@ this.rows = new double[visit.size()][SIZE];
     }
 
     /** Of the trials of one answer from their mean. The arrays are not to be changed. */
-List<double[]> departures(int side) {
-return IntStream.range(0, rows.length).filter(row -> visit.get(row).side() == side).mapToObj(row -> rows[row]).toList();
-}
+    List<double[]> departures(int side) {
+        return IntStream.range(0, rows.length)
+                .filter(row -> visit.get(row).side() == side)
+                .mapToObj(row -> rows[row])
+                .toList();
+    }
 
     /** The sum of a wave's variances; 0 if it has no freedom. */
     double noise(int wave) {
         double sum = 0;
         for (int i = wave * WINDOWS; i < (wave + 1) * WINDOWS; i++) {
-            for (double[] row : rows) { sum += row[i] * row[i]; }
+            for (double[] row : rows) {
+                sum += row[i] * row[i];
+            }
         }
         return sum / Math.max(1, freedom(wave));
     }

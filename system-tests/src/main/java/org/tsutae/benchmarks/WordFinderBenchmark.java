@@ -1,0 +1,58 @@
+package org.tsutae.benchmarks;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.tsutae.dictionary.Dictionary;
+import org.tsutae.guided.Claim;
+import org.tsutae.guided.Lexicon;
+import org.tsutae.guided.WordFinder;
+import org.tsutae.language.Language;
+
+/** From an answer to the next question and the guesses, with a built-in dictionary of about 20,000 words. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.SampleTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameter, and calls the set-up method
+public class WordFinderBenchmark {
+    private static final double ACCURACY = 0.75;
+
+    /** A listed and a spelled word of each language. */
+    @Param({"めだか", "ぴょんたろう", "otter", "zorblax"})
+    public String meant;
+
+    private final SplittableRandom random = new SplittableRandom(1);
+    private Lexicon lexicon;
+    private WordFinder finder;
+    private Claim asked;
+
+    @Setup
+    public void load() {
+        lexicon = Lexicon.of(Dictionary.builtIn(meant.matches("[a-z]+") ? Language.EN : Language.JA), null);
+        finder = new WordFinder(lexicon, WordFinder.Unlisted.SPELLED);
+        asked = finder.next();
+    }
+
+    @Benchmark
+    public Claim nextQuestion() {
+        finder.hear(asked, asked.holdsFor(meant) == (random.nextDouble() < ACCURACY) ? ACCURACY : 1 - ACCURACY);
+        if (finder.outlook().confirmed()) {
+            finder = new WordFinder(lexicon, WordFinder.Unlisted.SPELLED);
+        }
+        asked = finder.next();
+        return asked;
+    }
+}
