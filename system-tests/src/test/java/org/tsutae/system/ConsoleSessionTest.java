@@ -8,8 +8,14 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.sessionlog.LogEntry;
+import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent;
+import org.tsutae.sessionlog.SignalEvent.SignalLost;
 
 /** The console's voice, its guards, and what survives when the browser or the agent goes away. */
 class ConsoleSessionTest {
@@ -122,6 +128,29 @@ class ConsoleSessionTest {
                 assertThat(page.textContent("h1")).isEqualTo("Question 7");
                 assertThat(agent.err()).isEmpty();
             }
+            loseTheSignal();
+            try (Program agent = BedsidePartner.startAgent(folder, port, "--speed", "200")) {
+                partner.awaitScreen("paused");
+                partner.press("#resume");
+                assertThat(page.locator("#ask").count()).isZero();
+                Browser.look(page, "console-signal-lost-en");
+                partner.press("#dismiss");
+                assertThat(page.textContent(".question-text")).isEqualTo(next);
+                assertThat(agent.err()).isEmpty();
+            }
+        }
+    }
+
+    /** A running simulator cannot be put to sleep, so the warning is written to its log. */
+    private void loseTheSignal() {
+        try (AgentFolder home = AgentFolder.open(folder)) {
+            LogEntry last = home.log().last(SessionEvent.class).orElseThrow();
+            home.log()
+                    .append(
+                            last.sessionId(),
+                            last.at(),
+                            last.elapsedMillis(),
+                            List.of(new SignalLost(SignalEvent.Symptom.ONE_ANSWER)));
         }
     }
 

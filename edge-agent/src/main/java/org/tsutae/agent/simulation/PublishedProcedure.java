@@ -20,6 +20,8 @@ import org.tsutae.vowels.VowelTree;
  */
 public final class PublishedProcedure implements Procedure {
     private static final int CANDIDATES = 3;
+    /** One more, and six of eight is out of reach, so the partner drops the candidate. */
+    private static final int MOST_AGAINST = 2;
 
     private final Dictionary dictionary;
 
@@ -34,7 +36,7 @@ public final class PublishedProcedure implements Procedure {
         while (!interview.isOver()) {
             for (String candidate : candidates(spell(truth, interview), random)) {
                 Confirmation round = new Confirmation(new Candidate(candidate, candidate), List.of());
-                while (!round.finished()) {
+                while (!round.finished() && round.asked() - round.affirmative() <= MOST_AGAINST) {
                     boolean negated = round.nextIsNegated();
                     round = round.with(interview.ask(candidate.equals(meant) != negated) != negated);
                 }

@@ -61,7 +61,7 @@ class SimulateWordsCommandTest {
     }
 
     @Test
-    void thePublishedProcedureTakesWordsFromACoinAndThreeTimesTheAnswers() {
+    void thePublishedProcedureTakesWordsFromACoinAndFarMoreAnswersForARightOne() {
         JsonNode coin = CommandRun.of(
                         "simulate",
                         "words",
@@ -82,8 +82,9 @@ class SimulateWordsCommandTest {
                 .get("results");
 
         assertThat(coin.get("wrong").asDouble()).isGreaterThan(0.7);
-        assertThat(both.get(1).get("meanAnswers").asDouble())
-                .isGreaterThan(2.8 * both.get(0).get("meanAnswers").asDouble());
+        assertThat(both.get(1).get("meanAnswers").asDouble()
+                        / both.get(1).get("right").asDouble())
+                .isGreaterThan(2.5 * both.get(0).get("meanAnswers").asDouble());
     }
 
     @Test

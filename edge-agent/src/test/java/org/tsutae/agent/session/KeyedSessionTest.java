@@ -102,6 +102,7 @@ class KeyedSessionTest {
 
     @Test
     void aWordAddedMidwayWaitsForTheNextAttemptWhichIsCounted() {
+        new OurWords(home.folder).add(Language.JA, "見本", "みほんたろう");
         home.startGuidedWord(TestHome.MEDAKA);
         home.keyTruly("かくうまる");
         Outlook outlook = home.finding().outlook();

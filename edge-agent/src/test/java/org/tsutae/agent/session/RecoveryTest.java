@@ -81,9 +81,9 @@ class RecoveryTest {
 
         assertThat(home.session()).isNull();
         assertThat(home.events(first)).last().isEqualTo(new SessionEnded(LifecycleEvent.EndReason.LEFT_OPEN));
-        assertThat(home.bedside.recentModel()).isEmpty();
 
         home.start();
+        assertThat(home.bedside.recentModel()).isEmpty();
         assertThat(home.session().model()).isEmpty();
         home.calibrate();
         assertThat(home.nextWordQuestion()).isEqualTo(next);
@@ -114,11 +114,11 @@ class RecoveryTest {
         Question next = home.nextWordQuestion();
         home.crashAndRestart(Duration.ofMinutes(1), Source.Kind.DEVICE, SimulatedPatient.STRONG);
         assertThat(home.session()).isNull();
-        assertThat(home.bedside.recentModel()).isEmpty();
         assertThat(home.bedside.words().waiting(Strand.of(null, home.bedside.source())))
                 .isEmpty();
 
         home.start();
+        assertThat(home.bedside.recentModel()).isEmpty();
         home.calibrate();
         home.startWord();
         home.ask(home.nextWordQuestion());

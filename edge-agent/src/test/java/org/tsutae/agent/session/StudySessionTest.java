@@ -207,6 +207,17 @@ class StudySessionTest {
         home.terms = Homes.sharing(Consent.NONE, terms);
     }
 
+    @Test
+    void aStudyMayReplaceTheClassifierButNotTheChannel() {
+        assertThatThrownBy(() -> home.bedside.start(
+                        TestHome.PARTNER, Language.JA, Duration.ofHours(4), Homes.STUDY, Channels.KEYED))
+                .hasMessage("study.channel");
+
+        startStudy();
+
+        assertThat(Channels.idOf(home.session().started())).isEqualTo(Channels.PAPER);
+    }
+
     private void startStudy() {
         home.bedside.start(TestHome.PARTNER, Language.JA, Duration.ofHours(4), Homes.STUDY, Channels.ADAPTIVE);
     }
