@@ -5,13 +5,16 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.tsutae.dictionary.Dictionary;
 import org.tsutae.dictionary.Word;
 import org.tsutae.language.Language;
+import org.tsutae.wordfile.BadWord;
 import org.tsutae.wordfile.CsvWords;
 import org.tsutae.wordfile.ListedWord;
+import org.tsutae.wordfile.TypedWord;
 import org.tsutae.wordfile.UnreadableFile;
 import org.tsutae.wordfile.WordTable;
 
@@ -29,14 +32,25 @@ final class DictionaryFile {
         } catch (IOException | UnreadableFile e) {
             throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
         }
-        List<WordTable.BadRow> bad = words.table().bad();
-        if (!bad.isEmpty()) {
-            throw new IllegalArgumentException(file + ", line " + bad.get(0).line() + ": "
-                    + bad.get(0).cause().getMessage()
-                    + (bad.size() > 1 ? " (the first of " + bad.size() + " bad rows)" : ""));
+        List<ListedWord> all = new ArrayList<>(
+                words.table().good().stream().map(WordTable.GoodRow::listed).toList());
+        for (WordTable.BadRow row : words.table().bad()) {
+            // A topic only favours words, so one that we lack is no reason to refuse.
+            TypedWord typed = row.typed();
+            try {
+                if (row.cause().fault() != BadWord.Fault.TOPIC) {
+                    throw row.cause();
+                }
+                all.add(new TypedWord(typed.text(), typed.reading(), typed.weight(), "", typed.language())
+                        .check(language));
+            } catch (BadWord cause) {
+                throw new IllegalArgumentException(file + ", line " + row.line() + ": " + cause.getMessage(), cause);
+            }
         }
-        List<ListedWord> all =
-                words.table().good().stream().map(WordTable.GoodRow::listed).toList();
+        words.table().bad().stream()
+                .findFirst()
+                .ifPresent(row -> notes.accept("Rows with an unknown topic, such as \""
+                        + row.cause().value() + "\", are read without their topics."));
         List<Word> wanted = all.stream()
                 .filter(listed -> listed.language() == language)
                 .map(ListedWord::word)

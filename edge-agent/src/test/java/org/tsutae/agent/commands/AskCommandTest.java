@@ -52,7 +52,8 @@ class AskCommandTest {
     void aFileReplacesTheDictionaryAndOtherWordsAreSpelledOnlyOnRequest() throws IOException {
         String file = Files.write(
                         folder.resolve("words.csv"),
-                        "Word;Reading\r\n痛い;イタイ\r\n遺体;いたい\r\n水;みず\r\n".getBytes(Charset.forName("windows-31j")))
+                        "Word;Reading;Topics\r\n痛い;イタイ;aches\r\n遺体;いたい\r\n水;みず\r\n"
+                                .getBytes(Charset.forName("windows-31j")))
                 .toString();
 
         JsonNode homophones = lastConfirmed(converse("いたい", 1, "--lang", "ja", "--dictionary", file))
