@@ -5,8 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.tsutae.dictionary.Dictionary;
 import org.tsutae.dictionary.Word;
@@ -32,8 +33,8 @@ final class DictionaryFile {
         } catch (IOException | UnreadableFile e) {
             throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
         }
-        List<ListedWord> all = new ArrayList<>(
-                words.table().good().stream().map(WordTable.GoodRow::listed).toList());
+        SortedMap<Long, ListedWord> byLine = new TreeMap<>();
+        words.table().good().forEach(row -> byLine.put(row.line(), row.listed()));
         for (WordTable.BadRow row : words.table().bad()) {
             // A topic only favours words, so one that we lack is no reason to refuse.
             TypedWord typed = row.typed();
@@ -41,8 +42,10 @@ final class DictionaryFile {
                 if (row.cause().fault() != BadWord.Fault.TOPIC) {
                     throw row.cause();
                 }
-                all.add(new TypedWord(typed.text(), typed.reading(), typed.weight(), "", typed.language())
-                        .check(language));
+                byLine.put(
+                        row.line(),
+                        new TypedWord(typed.text(), typed.reading(), typed.weight(), "", typed.language())
+                                .check(language));
             } catch (BadWord cause) {
                 throw new IllegalArgumentException(file + ", line " + row.line() + ": " + cause.getMessage(), cause);
             }
@@ -51,7 +54,7 @@ final class DictionaryFile {
                 .findFirst()
                 .ifPresent(row -> notes.accept("Rows with an unknown topic, such as \""
                         + row.cause().value() + "\", are read without their topics."));
-        List<Word> wanted = all.stream()
+        List<Word> wanted = byLine.values().stream()
                 .filter(listed -> listed.language() == language)
                 .map(ListedWord::word)
                 .distinct()
@@ -61,7 +64,7 @@ final class DictionaryFile {
         }
         words.guessedCharset()
                 .ifPresent(charset -> notes.accept("The dictionary is not Unicode, and was read as " + charset + "."));
-        if (all.stream().anyMatch(listed -> listed.language() != language)) {
+        if (byLine.values().stream().anyMatch(listed -> listed.language() != language)) {
             notes.accept("The dictionary's words in the other language are left out.");
         }
         return Dictionary.of(language, wanted);
