@@ -1,5 +1,7 @@
 // The live waves, and what to do about each probe.
 
+import {showAdvice} from '../advice.js';
+
 const HEIGHT = 170;
 const SECONDS_SHOWN = 36;
 const box = document.getElementById('live-waves');
@@ -21,13 +23,10 @@ const chart = new uPlot({
 
 new ResizeObserver(() => chart.setSize({width: box.clientWidth, height: HEIGHT})).observe(box);
 
-export function showSignal(live) {
-  chart.setData([live.seconds, ...live.light]);
-  document.querySelectorAll('#signal .probes li').forEach((row, index) => {
-    const probe = live.probes[index];
-    const badge = row.querySelector('.badge');
-    badge.className = `badge ${probe.level}`;
-    badge.textContent = probe.quality;
-    row.querySelector('.advice').textContent = probe.advice;
-  });
+export function showSignal({device, light}) {
+  const state = document.getElementById('device-state');
+  state.hidden = !device;
+  showAdvice(state, device);
+  chart.setData([light.seconds, ...light.waves]);
+  document.querySelectorAll('#signal .probes li').forEach((row, index) => showAdvice(row, light.probes[index]));
 }

@@ -70,7 +70,7 @@ public class TrialEndBenchmark {
                 new StandInMind(folder.settings()),
                 (seconds, hurried) -> {});
         // A clock that stands still never finds the console gone.
-        bedside = new Bedside(folder, source, Clock.fixed(Instant.now(), ZoneOffset.UTC), KnownTerms.NONE);
+        bedside = new Bedside(folder, () -> source, Clock.fixed(Instant.now(), ZoneOffset.UTC), KnownTerms.NONE);
 
         bedside.start(
                 new Partner(UUID.randomUUID(), "Benchmark"), Language.EN, Duration.ofHours(4), null, Channels.PAPER);

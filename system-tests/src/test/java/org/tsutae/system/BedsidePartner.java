@@ -23,17 +23,24 @@ final class BedsidePartner {
     }
 
     static Program startAgent(Path folder, int port, String... options) {
-        Program agent = Program.agent(Stream.concat(
-                        Stream.of(
-                                "agent",
-                                "--dir",
-                                folder.toString(),
-                                "--port",
-                                String.valueOf(port),
-                                "--time-limit",
-                                "240"),
-                        Stream.of(options))
-                .toArray(String[]::new));
+        return startAgent(new ProcessBuilder(), folder, port, options);
+    }
+
+    static Program startAgent(ProcessBuilder launcher, Path folder, int port, String... options) {
+        Program agent = Program.start(
+                Checkout.AGENT_JAR,
+                launcher,
+                Stream.concat(
+                                Stream.of(
+                                        "agent",
+                                        "--dir",
+                                        folder.toString(),
+                                        "--port",
+                                        String.valueOf(port),
+                                        "--time-limit",
+                                        "240"),
+                                Stream.of(options))
+                        .toArray(String[]::new));
         agent.awaitLine("Bedside console: ");
         return agent;
     }
@@ -180,7 +187,7 @@ final class BedsidePartner {
         return "button[name=candidate][value^='" + reading + ":']";
     }
 
-    private void finishSeries(String end) {
+    void finishSeries(String end) {
         do {
             if (screen().equals("signal-lost")) {
                 // Now and then chance gives a dozen like answers.

@@ -44,7 +44,7 @@ final class Program implements AutoCloseable {
 
     private Program(Path jar, ProcessBuilder builder, String... arguments) throws IOException {
         assertThat(jar).as("the jar that `mvn package` makes").exists();
-        List<String> command = new ArrayList<>();
+        List<String> command = new ArrayList<>(builder.command());
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(QUICK_START);
         command.addAll(List.of("-jar", jar.toString()));
@@ -73,6 +73,11 @@ final class Program implements AutoCloseable {
     static Program start(Path jar, Path workingFolder, Map<String, String> environment, String... arguments) {
         ProcessBuilder builder = new ProcessBuilder().directory(workingFolder.toFile());
         builder.environment().putAll(environment);
+        return start(jar, builder, arguments);
+    }
+
+    /** Any command that the builder already has launches Java. */
+    static Program start(Path jar, ProcessBuilder builder, String... arguments) {
         try {
             Program program = new Program(jar, builder, arguments);
             Runtime.getRuntime().addShutdownHook(program.cleanUpAtExit);

@@ -5,16 +5,22 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.clinic.ClinicLink;
 import org.tsutae.agent.clinic.PairingFailure;
 import org.tsutae.agent.console.ConsoleOptions;
+import org.tsutae.agent.rig.Rig;
+import org.tsutae.agent.source.Outage;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.store.Settings;
+import org.tsutae.agent.wording.Messages;
+import org.tsutae.language.Language;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.sync.PairingLink;
 import picocli.CommandLine.Command;
@@ -70,7 +76,7 @@ final class AgentCommand implements Callable<Integer> {
         }
         Optional<ProcessHandle> parent = ProcessHandle.current().parent().filter(any -> exitWithParent);
         PairingLink link = pairingLink == null ? null : PairingLink.parse(pairingLink);
-        Function<StandInMind, SampleSource> sourceFor = sourceOptions.prepare();
+        BiFunction<Settings, StandInMind, Rig> rigFor = sourceOptions.prepare();
         Clock clock = Clock.systemUTC();
         AgentFolder folder = AgentFolder.open(directory);
         ClinicLink clinic = new ClinicLink(folder, clock);
@@ -78,18 +84,18 @@ final class AgentCommand implements Callable<Integer> {
             pair(clinic, link);
         }
         StandInMind standIn = new StandInMind(folder.settings());
-        SampleSource source = sourceFor.apply(standIn);
+        Rig rig = rigFor.apply(folder.settings(), standIn);
+        rig.awaitFirstTry();
         RunningAgent agent = new RunningAgent(
                 folder,
                 clinic,
-                source,
+                rig,
                 standIn,
                 clock,
                 port,
-                new ConsoleOptions(Duration.ofMinutes(timeLimitMinutes), sourceOptions.speed(), clinicPage));
+                new ConsoleOptions(Duration.ofMinutes(timeLimitMinutes), clinicPage));
         Runtime.getRuntime().addShutdownHook(new Thread(agent::close, "shutdown"));
-        Started started =
-                new Started(agent.address(), directory.toAbsolutePath().toString(), source.description());
+        Started started = Started.of(agent.address(), directory, rig.source());
         output.print(started, started::describe);
         if (parent.isPresent()) {
             parent.get().onExit().join();
@@ -111,16 +117,38 @@ final class AgentCommand implements Callable<Integer> {
         }
     }
 
-    record Started(URI console, String folder, Source source) {
+    /** @param problem why the device gives nothing so far */
+    record Started(
+            URI console,
+            String folder,
+            Source source,
+            @Nullable String problem) {
+        static Started of(URI console, Path folder, SampleSource source) {
+            return new Started(
+                    console,
+                    folder.toAbsolutePath().toString(),
+                    source.description(),
+                    source.outage()
+                            .filter(outage -> outage.cause() != Outage.Cause.CONNECTING)
+                            .map(outage -> outage.advice(Messages.in(Language.EN)))
+                            .orElse(null));
+        }
+
         String describe() {
+            String channels =
+                    source.channels().size() == 2 ? ", channels " + String.join(" and ", source.channels()) : "";
+            String remark = source.kind().standsIn()
+                    ? "This is not a real patient."
+                    : Objects.requireNonNullElse(problem, "The console's Device page shows its signal.");
             return String.format(
                     Locale.ROOT,
-                    "Bedside console: %s%nFolder: %s%nSource: %s, %s, channels %s. This is not a real patient.%nPress Ctrl+C to stop.",
+                    "Bedside console: %s%nFolder: %s%nSource: %s, %s%s. %s%nPress Ctrl+C to stop.",
                     console,
                     folder,
                     source.kind().name().toLowerCase(Locale.ROOT),
                     source.name(),
-                    String.join(" and ", source.channels()));
+                    channels,
+                    remark);
         }
     }
 }

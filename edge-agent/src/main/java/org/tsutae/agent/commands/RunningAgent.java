@@ -8,8 +8,8 @@ import org.tsutae.agent.console.ConsoleOptions;
 import org.tsutae.agent.console.ConsoleServer;
 import org.tsutae.agent.console.Household;
 import org.tsutae.agent.partners.Partners;
+import org.tsutae.agent.rig.Rig;
 import org.tsutae.agent.session.Bedside;
-import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.vocabulary.OurWords;
@@ -22,11 +22,11 @@ final class RunningAgent implements AutoCloseable {
     private final Thread acquisition;
     private volatile boolean stopping;
 
-    /** Takes over the folder and the link, and closes them with itself. */
+    /** Takes over the folder, the link and the rig, and closes them with itself. */
     RunningAgent(
             AgentFolder folder,
             ClinicLink clinic,
-            SampleSource source,
+            Rig rig,
             StandInMind standIn,
             Clock clock,
             int port,
@@ -35,7 +35,8 @@ final class RunningAgent implements AutoCloseable {
         OurWords words = new OurWords(folder);
         home = new Household(
                 folder,
-                new Bedside(folder, source, clock, clinic),
+                new Bedside(folder, rig::sourceForNextSession, clock, clinic),
+                rig,
                 nirs,
                 standIn,
                 new Partners(folder, clock),
@@ -63,6 +64,7 @@ final class RunningAgent implements AutoCloseable {
         stopping = true;
         try (AgentFolder folder = home.folder();
                 ClinicLink clinic = home.clinic();
+                Rig rig = home.rig();
                 Bedside bedside = home.bedside();
                 console) {
             await();

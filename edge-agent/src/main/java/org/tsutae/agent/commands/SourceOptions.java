@@ -3,35 +3,42 @@ package org.tsutae.agent.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.lsl.Lsl;
+import org.tsutae.agent.rig.DeviceChoice;
+import org.tsutae.agent.rig.Rig;
 import org.tsutae.agent.source.Metronome;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
+import org.tsutae.agent.store.Settings;
 import org.tsutae.formats.Recordings;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.standin.ReplayedPatient;
 import org.tsutae.standin.SimulatedPatient;
 import org.tsutae.standin.StandIn;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose where the agent's samples come from. */
 final class SourceOptions {
     private static final String REPLAY = "replay:";
-    private static final double FASTEST = 1000;
 
     @Option(
             names = "--source",
             paramLabel = "S",
-            description = "simulator (the default) or replay:FILE, a SNIRF recording.")
-    private String source = "simulator";
+            description = "simulator, replay:FILE, " + DeviceOptions.SOURCES
+                    + ". Default: the device last set up, or else the simulator.")
+    private @Nullable String source;
 
     @Option(
             names = "--speed",
             paramLabel = "X",
-            description = "Run trials X times faster than life, from 1 (the default) to 1000.")
+            description = "Run a stand-in's trials X times faster than life, from 1 (the default) to 1000.")
     private double speed = 1;
 
     @Option(
@@ -57,29 +64,48 @@ final class SourceOptions {
             paramLabel = "LEFT,RIGHT",
             split = ",",
             hideParamSyntax = true,
-            description = "The replay's two channels. Default: the frontmost.")
+            description = "The two probes. Default: a replay's frontmost, or those chosen on the Device page.")
     private List<String> channels = new ArrayList<>();
 
-    double speed() {
-        return speed;
+    @Mixin
+    private DeviceOptions deviceOptions;
+
+    /** Checks the options and reads any file at once; the rig itself needs the agent's folder. */
+    BiFunction<Settings, StandInMind, Rig> prepare() {
+        if (!(speed >= 1 && speed <= DeviceOptions.FASTEST)) {
+            throw new IllegalArgumentException("--speed must be from 1 to 1000, not " + speed);
+        } else if (!channels.isEmpty() && channels.size() != 2) {
+            throw new IllegalArgumentException("--channels needs two names, left and right, not " + channels.size());
+        }
+        double deviceSpeed = deviceOptions.speed();
+        Function<StandInMind, SampleSource> standIn = standIn();
+        return (settings, mind) -> {
+            Rig rig = new Rig(settings, standIn.apply(mind), speed, deviceSpeed);
+            (source == null ? rig.remembered() : deviceOptions.choice(source, rig.remembered()))
+                    .ifPresent(choice -> rig.use(choice, channels));
+            return rig;
+        };
     }
 
-    /** Checks the options and reads any file at once; the source itself needs the agent's folder. */
-    Function<StandInMind, SampleSource> prepare() {
-        if (!(speed >= 1 && speed <= FASTEST)) {
-            throw new IllegalArgumentException("--speed must be from 1 to 1000, not " + speed);
-        } else if (source.equals("simulator")) {
-
-            return standIn(Source.Kind.SIMULATOR, "response " + response, SimulatedPatient.of(seed, response));
-        } else if (source.startsWith(REPLAY) && source.length() > REPLAY.length()) {
+    private Function<StandInMind, SampleSource> standIn() {
+        if (source != null && source.startsWith(REPLAY) && source.length() > REPLAY.length()) {
             Path file = Path.of(source.substring(REPLAY.length()));
             ReplayedPatient patient = ReplayedPatient.of(Recordings.read(file), yesLabel, noLabel, channels);
             return standIn(
                     Source.Kind.REPLAY,
                     file.getFileName() + " (yes " + patient.yesLabel() + ", no " + patient.noLabel() + ")",
                     patient);
+        } else if (source != null && !source.equals("simulator")) {
+            DeviceChoice choice = deviceOptions
+                    .choice(source, Optional.empty())
+                    .orElseThrow(() -> new IllegalArgumentException("there is no source '" + source
+                            + "'; use simulator, replay:FILE, " + DeviceOptions.SOURCES));
+            // A device may be plugged in later, but a library will not appear by itself.
+            if (choice.kind() == DeviceChoice.Kind.LSL) {
+                Lsl.load();
+            }
         }
-        throw new IllegalArgumentException("this release has no source '" + source + "'; use simulator or replay:FILE");
+        return standIn(Source.Kind.SIMULATOR, "response " + response, SimulatedPatient.of(seed, response));
     }
 
     private Function<StandInMind, SampleSource> standIn(Source.Kind kind, String name, StandIn patient) {

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Tsutae.Version.class,
         subcommands = {
             AgentCommand.class,
+            DevicesCommand.class,
             WordsCommand.class,
             AskCommand.class,
             CredibilityCommand.class,

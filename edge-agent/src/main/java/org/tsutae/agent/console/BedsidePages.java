@@ -51,6 +51,8 @@ final class BedsidePages {
                     .with("source", home.source())
                     .with("standIn", home.hasStandIn())
                     .with("options", options)
+                    .with("speed", home.rig().speed())
+                    .with("outage", home.bedside().outage())
                     .with("sync", home.clinic().status());
         });
     }

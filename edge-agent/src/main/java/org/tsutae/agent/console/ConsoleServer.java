@@ -60,6 +60,7 @@ public final class ConsoleServer implements AutoCloseable {
         new LiveFeed(home.bedside()).addTo(routes);
         new HistoryPages(home.folder()).addTo(routes);
         new ClinicPages(home.clinic()).addTo(routes);
+        new DevicePages(home.bedside(), home.rig()).addTo(routes);
         new OurWordsPages(home).addTo(routes);
         calibration.addTo(routes, bedside);
         new QuestionPages(home).addTo(routes, bedside);

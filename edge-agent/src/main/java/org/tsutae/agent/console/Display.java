@@ -9,6 +9,7 @@ import java.time.format.FormatStyle;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.source.Outage;
 import org.tsutae.agent.wording.Messages;
 import org.tsutae.language.Language;
 import org.tsutae.language.Readings;
@@ -51,6 +52,17 @@ public final class Display {
     /** Empty unless the word has kanji and the dictionary knows it. */
     public String proposedReading(@Nullable String text) {
         return text == null ? "" : TypedWord.proposedReading(text).orElse("");
+    }
+
+    public String advice(Outage outage) {
+        return outage.advice(messages);
+    }
+
+    /** With no trailing zeros, and nothing for no number. */
+    public String plain(@Nullable Double number) {
+        return number == null
+                ? ""
+                : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     public String symbol(String symbol) {

@@ -7,6 +7,7 @@ import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.channel.NirsChannel;
 import org.tsutae.agent.clinic.ClinicLink;
 import org.tsutae.agent.partners.Partners;
+import org.tsutae.agent.rig.Rig;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Session;
 import org.tsutae.agent.source.StandInMind;
@@ -23,6 +24,7 @@ import org.tsutae.sync.Home;
 public record Household(
         AgentFolder folder,
         Bedside bedside,
+        Rig rig,
         NirsChannel nirs,
         StandInMind standIn,
         Partners partners,

@@ -8,6 +8,8 @@ import org.tsutae.agent.channel.NirsChannel;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.wording.Messages;
 import org.tsutae.nirs.ProbeCheck;
+import org.tsutae.recording.Samples;
+import org.tsutae.recording.StreamInfo;
 import org.tsutae.sessionlog.SignalEvent;
 import org.tsutae.sessionlog.UnclearReason;
 
@@ -15,13 +17,16 @@ import org.tsutae.sessionlog.UnclearReason;
 public record ProbeReport(List<SignalEvent.Probe> probes) {
 
     public static ProbeReport of(Bedside bedside) {
-        List<ProbeCheck.Probe> checked =
-                ProbeCheck.of(bedside.recentSamples(ProbeCheck.SECONDS)).channels();
+        Samples recent = bedside.recentSamples(ProbeCheck.SECONDS);
+        return of(recent.info(), ProbeCheck.of(recent));
+    }
+
+    static ProbeReport of(StreamInfo info, ProbeCheck check) {
         List<SignalEvent.Probe> probes = new ArrayList<>();
-        for (ProbeCheck.Probe probe : checked) {
+        for (ProbeCheck.Probe probe : check.channels()) {
             OptionalDouble pulse = probe.pulseBeatsPerMinute();
             probes.add(new SignalEvent.Probe(
-                    bedside.source().channels().get(probes.size()),
+                    info.channels().get(probes.size()).name(),
                     probe.fault().map(NirsChannel::reasonFor).orElse(null),
                     pulse.isPresent() ? pulse.getAsDouble() : null,
                     probe.movement()));
@@ -55,11 +60,5 @@ public record ProbeReport(List<SignalEvent.Probe> probes) {
     /** One of the three feature sets needs no pulse. */
     private static boolean usable(SignalEvent.Probe probe) {
         return probe.fault() == null || probe.fault() == UnclearReason.NO_PULSE;
-    }
-
-    record Advice(String level, String quality, String advice) {
-        static Advice of(Messages messages, String level, String advice) {
-            return new Advice(level, messages.get("quality." + level), advice);
-        }
     }
 }

@@ -77,7 +77,7 @@ final class RehearsedSession {
                 SimulatedPatient.of(seed, SimulatedPatient.STRONG),
                 mind,
                 clock);
-        this.bedside = new Bedside(folder, source, clock, clinic);
+        this.bedside = new Bedside(folder, () -> source, clock, clinic);
     }
 
     void play() throws InterruptedException {
@@ -202,7 +202,7 @@ final class RehearsedSession {
     private void deviate(@Nullable Deviation deviation, Partner partner) {
         if (deviation == Deviation.INTERRUPTED) {
             bedside.close();
-            bedside = new Bedside(folder, source, clock, clinic);
+            bedside = new Bedside(folder, () -> source, clock, clinic);
             bedside.resume(partner);
         } else if (deviation != null) {
             bedside.report(session().revision(), deviation);

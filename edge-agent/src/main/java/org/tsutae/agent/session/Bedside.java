@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,7 +18,10 @@ import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.channel.KeyedChannel;
 import org.tsutae.agent.channel.SignalChannel;
 import org.tsutae.agent.channel.YesNoChannel;
+import org.tsutae.agent.source.Outage;
+import org.tsutae.agent.source.RecentSamples;
 import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.study.KnownTerms;
 import org.tsutae.agent.study.StudyOffer;
@@ -54,24 +58,28 @@ public final class Bedside implements AutoCloseable {
     private static final Duration CONSOLE_GONE_AFTER = Duration.ofSeconds(5);
 
     private final AgentFolder folder;
-    private final SampleSource source;
+    private final Supplier<SampleSource> nextSource;
     private final Channels channels;
     private final Clock clock;
     private final Past past;
     private final PastWords words;
     private final Finders finders;
     private final StudyRules rules;
-    private final RecentSamples recent;
+
+    private volatile SampleSource source;
+    private RecentSamples recent;
     private @Nullable OpenSession open;
     private @Nullable Failure failure;
     private Instant consoleSeenAt;
 
-    public Bedside(AgentFolder folder, SampleSource source, Clock clock, KnownTerms terms) {
+    /** Asks for the next source only between sessions, so that a session keeps the one that it began with. */
+    public Bedside(AgentFolder folder, Supplier<SampleSource> nextSource, Clock clock, KnownTerms terms) {
         this.folder = folder;
-        this.source = source;
+        this.nextSource = nextSource;
+        this.source = nextSource.get();
         this.channels = new Channels(folder.blobs());
         this.clock = clock;
-        this.past = new Past(folder.log(), source.description(), clock);
+        this.past = new Past(folder.log(), this::source, clock);
         this.words = new PastWords(folder.log());
         this.finders = new Finders(folder, words);
         this.rules = new StudyRules(terms, folder.log(), channels, clock);
@@ -82,10 +90,11 @@ public final class Bedside implements AutoCloseable {
 
     /** Reads the source once and moves the session on. One thread calls this for as long as the agent runs. */
     public void step() throws InterruptedException {
-        SampleSource.Frame frame = source.read().orElse(null);
+        SampleSource read = source;
+        SampleSource.Frame frame = read.read().orElse(null);
         synchronized (this) {
             try {
-                advance(frame);
+                advance(read.equals(source) ? frame : null);
             } catch (RuntimeException e) {
                 fail(e);
             }
@@ -110,6 +119,22 @@ public final class Bedside implements AutoCloseable {
 
     public Source source() {
         return source.description();
+    }
+
+    public Sensor sensor() {
+        return source.sensor();
+    }
+
+    public Optional<Outage> outage() {
+        return source.outage();
+    }
+
+    /** Changes the device or its probes, which a session that is using them does not allow. */
+    public synchronized void changeSource(Runnable change) {
+        if (signal().isPresent()) {
+            throw new Refusal("device.inUse");
+        }
+        change.run();
     }
 
     /** The open session's, unless the partner keys its answers in. */
@@ -146,6 +171,10 @@ public final class Bedside implements AutoCloseable {
         YesNoChannel wanted = channels.find(channelId).orElseThrow(Refusal::notNow);
         StudyRules.Admission admitted = studyId == null ? null : rules.admit(studyId, timeLimit, wanted);
         YesNoChannel channel = admitted == null ? wanted : admitted.channel();
+        takeUpNextSource();
+        if (channel instanceof SignalChannel && (sensor() != Sensor.LIGHT || outage().isPresent())) {
+            throw new Refusal(sensor() == Sensor.LIGHT ? "device.notReady" : "device.notLight");
+        }
         SessionStarted started = new SessionStarted(
                 partner,
                 language.code(),
@@ -242,10 +271,14 @@ public final class Bedside implements AutoCloseable {
             if (failure != null && longAgo(failure.at(), RETRY_AFTER)) {
                 recover(LifecycleEvent.PauseReason.FAILURE);
                 failure = null;
+            } else if (failure == null) {
+                takeUpNextSource();
             }
         } else if (!open.running()) {
             if (longAgo(open.lastActivity(), LEFT_OPEN_AFTER)) {
                 end(open, LifecycleEvent.EndReason.LEFT_OPEN);
+            } else {
+                open.resumeIfDeviceIsBack();
             }
         } else {
             boolean unheard = open.asking() && longAgo(consoleSeenAt, CONSOLE_GONE_AFTER);
@@ -257,6 +290,14 @@ public final class Bedside implements AutoCloseable {
         }
         if (open != null) {
             open.keepTo(rules);
+        }
+    }
+
+    private void takeUpNextSource() {
+        SampleSource next = nextSource.get();
+        if (!next.equals(source)) {
+            source = next;
+            recent = new RecentSamples(next.info(), WAVE_SECONDS);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.store.AgentFolder;
+import org.tsutae.agent.store.Spool;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.recording.SampleChunk;
 import org.tsutae.recording.Samples;
@@ -38,7 +39,7 @@ final class Journal implements AutoCloseable {
         this.source = source;
         this.clock = clock;
         this.entries = new ArrayList<>(folder.log().session(sessionId));
-        this.spool = new Spool(folder.path(), sessionId);
+        this.spool = new Spool(folder.path().resolve("recording").resolve(sessionId + ".samples"));
         this.session = new Session(sessionId, Transcript.of(entries), earlierWordLines);
         this.elapsedAtStopSeconds = entries.isEmpty() ? 0 : lastEntry().elapsedMillis() / 1000.0;
     }

@@ -114,9 +114,14 @@ final class OpenSession implements AutoCloseable {
         }
         if (frame != null) {
             journal.record(frame);
+        } else if (source.outage().isPresent()) {
+            pause(LifecycleEvent.PauseReason.DEVICE_LOST);
+            return;
         }
         TrialTiming timing = signal.timing();
         double rateHz = source.info().rateHz();
+        // Samples may wait in a queue, so a trial is timed by theirs, and its cues then match them.
+        double lagSeconds = frame == null ? 0 : Math.max(0, source.nowSeconds() - frame.timeSeconds());
         if (asked == null) {
             if (!hasTimeForATrial()) {
                 pause(LifecycleEvent.PauseReason.TIME_LIMIT);
@@ -126,11 +131,19 @@ final class OpenSession implements AutoCloseable {
         } else if (begun == null) {
             journal.sealSamples();
             begun = new Begun(
-                    journal.elapsedSeconds(),
+                    journal.elapsedSeconds() - lagSeconds,
                     source.beginTrial(asked.question(), timing).orElse(null));
         } else if (journal.unsealedFrames() >= timing.sampleCount(rateHz)
-                || trialSeconds() > timing.totalSeconds() + OVERDUE_SECONDS) {
+                || trialSeconds() - lagSeconds > timing.totalSeconds() + OVERDUE_SECONDS) {
             finishTrial(asked, begun.intent(), signal);
+        }
+    }
+
+    /** Goes on after a device's absence, and after no other pause. The partner asks the voided question again. */
+    void resumeIfDeviceIsBack() {
+        if (session().pause().equals(Optional.of(LifecycleEvent.PauseReason.DEVICE_LOST))
+                && source.outage().isEmpty()) {
+            run(new LifecycleEvent.SessionResumed(session().partner()));
         }
     }
 
@@ -149,7 +162,9 @@ final class OpenSession implements AutoCloseable {
     }
 
     void pause(LifecycleEvent.PauseReason reason) {
-        boolean broken = reason == LifecycleEvent.PauseReason.RESTART || reason == LifecycleEvent.PauseReason.FAILURE;
+        boolean broken = reason == LifecycleEvent.PauseReason.RESTART
+                || reason == LifecycleEvent.PauseReason.FAILURE
+                || reason == LifecycleEvent.PauseReason.DEVICE_LOST;
         interrupt(broken ? Deviation.INTERRUPTED : null, new SessionPaused(reason));
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tsutae.agent.channel.CalibrationProgress.KnownTrial;
@@ -42,11 +43,11 @@ final class Past {
     private static final int MOST_VISITS = 10;
 
     private final SessionLog log;
-    private final Source source;
+    private final Supplier<Source> source;
     private final Clock clock;
     private final Instant runningSince;
 
-    Past(SessionLog log, Source source, Clock clock) {
+    Past(SessionLog log, Supplier<Source> source, Clock clock) {
         this.log = log;
         this.source = source;
         this.clock = clock;
@@ -62,8 +63,8 @@ final class Past {
     boolean hadThisSource(UUID sessionId) {
         LogEntry first = log.opening(sessionId).orElseThrow();
         return first.event() instanceof SessionStarted started
-                && started.source().equals(source)
-                && (source.kind() != Source.Kind.REPLAY || !first.at().isBefore(runningSince.minusMillis(1)));
+                && started.source().equals(source.get())
+                && (source.get().kind() != Source.Kind.REPLAY || !first.at().isBefore(runningSince.minusMillis(1)));
     }
 
     /** The latest model, if it was made lately in the same setting as this session's, and has not lost the signal since. */

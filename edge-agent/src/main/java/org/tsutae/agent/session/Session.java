@@ -21,6 +21,7 @@ import org.tsutae.sessionlog.LifecycleEvent.Deviation;
 import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
 import org.tsutae.sessionlog.LifecycleEvent.SessionPaused;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.Partner;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.SessionEvent;
@@ -59,6 +60,13 @@ public record Session(UUID id, Transcript transcript, List<Transcript.Line> earl
                 .map(Transcript.Line::event)
                 .filter(SessionPaused.class::isInstance)
                 .map(event -> ((SessionPaused) event).reason());
+    }
+
+    /** Who started or last resumed it. */
+    Partner partner() {
+        return last(LifecycleEvent.SessionResumed.class)
+                .map(LifecycleEvent.SessionResumed::partner)
+                .orElseGet(() -> started().partner());
     }
 
     public boolean outOfTime() {

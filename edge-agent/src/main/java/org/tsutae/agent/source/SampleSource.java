@@ -14,6 +14,15 @@ public interface SampleSource {
 
     StreamInfo info();
 
+    default Sensor sensor() {
+        return Sensor.LIGHT;
+    }
+
+    /** Present until a device is delivering steadily. */
+    default Optional<Outage> outage() {
+        return Optional.empty();
+    }
+
     /** Waits a fraction of a second at most, so that a silent device is noticed. */
     Optional<Frame> read() throws InterruptedException;
 

@@ -2,7 +2,9 @@ package org.tsutae.agent.session;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.tsutae.agent.source.Outage;
 import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
 import org.tsutae.nirs.TrialTiming;
@@ -17,6 +19,8 @@ final class FaultySource implements SampleSource {
     private final SampleSource inner;
     UnaryOperator<Frame> fault = UnaryOperator.identity();
     int framesRead;
+    Outage outage;
+    Sensor sensor = Sensor.LIGHT;
 
     FaultySource(Source.Kind kind, StandInMind mind, long seed, double response) {
         inner = new StandInSource(kind, "test", SimulatedPatient.of(seed, response), mind, (seconds, hurried) -> {});
@@ -35,7 +39,17 @@ final class FaultySource implements SampleSource {
     @Override
     public Optional<Frame> read() throws InterruptedException {
         framesRead++;
-        return inner.read().map(fault);
+        return inner.read().map(fault).filter(frame -> outage == null);
+    }
+
+    @Override
+    public Optional<Outage> outage() {
+        return Optional.ofNullable(outage);
+    }
+
+    @Override
+    public Sensor sensor() {
+        return sensor;
     }
 
     @Override

@@ -187,6 +187,6 @@ final class TestHome implements KnownTerms, AutoCloseable {
     private void open(Source.Kind kind, double response) {
         folder = AgentFolder.open(path);
         source = new FaultySource(kind, new StandInMind(folder.settings()), ++seed, response);
-        bedside = new Bedside(folder, source, clock, this);
+        bedside = new Bedside(folder, () -> source, clock, this);
     }
 }

@@ -71,7 +71,9 @@ public sealed interface LifecycleEvent extends SessionEvent {
         CONSOLE_CLOSED,
         TIME_LIMIT,
         /** The study's terms ended, so its session asks no more. */
-        TERMS_ENDED
+        TERMS_ENDED,
+        /** The device was unplugged or fell silent. The session resumes by itself when it is back. */
+        DEVICE_LOST
     }
 
     enum EndReason {

@@ -73,7 +73,7 @@ class StoredEventsTest {
                         "CHOICE",
                         "CHECK");
         assertThat(names(LifecycleEvent.PauseReason.values()))
-                .contains("PARTNER", "RESTART", "FAILURE", "CONSOLE_CLOSED", "TIME_LIMIT");
+                .contains("PARTNER", "RESTART", "FAILURE", "CONSOLE_CLOSED", "TIME_LIMIT", "DEVICE_LOST");
         assertThat(names(LifecycleEvent.EndReason.values())).contains("PARTNER", "TIME_LIMIT", "LEFT_OPEN");
     }
 

@@ -1,4 +1,4 @@
-package org.tsutae.agent.session;
+package org.tsutae.agent.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,13 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.recording.SampleChunk;
 import org.tsutae.recording.StreamInfo;
 
-/** The append-only file of the samples that no log entry names yet. A power cut costs about its last second. */
-final class Spool implements AutoCloseable {
+/** A chunk of samples that grows on disk. A power cut costs about its last second. */
+public final class Spool implements AutoCloseable {
     private static final long FLUSH_EVERY_NANOS = 1_000_000_000;
 
     private final Path file;
@@ -23,11 +22,11 @@ final class Spool implements AutoCloseable {
     private long flushedAtNanos;
     private int frames;
 
-    Spool(Path agentFolder, UUID sessionId) {
-        this.file = agentFolder.resolve("recording").resolve(sessionId + ".samples");
+    public Spool(Path file) {
+        this.file = file;
     }
 
-    void append(StreamInfo info, double timeSeconds, double[] values) {
+    public void append(StreamInfo info, double timeSeconds, double[] values) {
         try {
             if (channel == null) {
                 Files.createDirectories(file.getParent());
@@ -45,12 +44,12 @@ final class Spool implements AutoCloseable {
         }
     }
 
-    int frames() {
+    public int frames() {
         return frames;
     }
 
     /** Its whole frames as a chunk, whether this run or an interrupted one wrote them. */
-    Optional<byte[]> chunk() {
+    public Optional<byte[]> chunk() {
         try {
             byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
             int whole = SampleChunk.wholeLength(bytes);
@@ -61,7 +60,7 @@ final class Spool implements AutoCloseable {
     }
 
     /** Only once the log names the chunk. */
-    void clear() {
+    public void clear() {
         close();
         frames = 0;
         try {

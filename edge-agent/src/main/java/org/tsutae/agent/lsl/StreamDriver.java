@@ -1,0 +1,63 @@
+package org.tsutae.agent.lsl;
+
+import com.sun.jna.Pointer;
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.device.Driver;
+import org.tsutae.agent.device.Link;
+
+/** Follows one stream by name, and offers markers beside it. Their outlet outlives each connection, so that a recorder keeps it. */
+public final class StreamDriver implements Driver {
+    private static final String MARKERS = "Tsutae markers";
+    private static final int MARKERS_BUFFERED_HUNDREDS = 10;
+
+    private final String name;
+    private final boolean marks;
+    private @Nullable Pointer outlet;
+
+    public StreamDriver(String name, boolean marks) {
+        this.name = name;
+        this.marks = marks;
+    }
+
+    @Override
+    public Link connect() {
+        Lsl lsl = Lsl.load();
+        if (marks) {
+            openOutlet(lsl.library);
+        }
+        return StreamLink.open(lsl, name);
+    }
+
+    @Override
+    public synchronized void mark(String label, double atSeconds) {
+        if (outlet != null) {
+            Lsl lsl = Lsl.load();
+            lsl.library.lsl_push_sample_strt(outlet, new String[] {label}, atSeconds - lsl.toHostSeconds);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (outlet != null) {
+            Lsl.load().library.lsl_destroy_outlet(outlet);
+            outlet = null;
+        }
+    }
+
+    private synchronized void openOutlet(Liblsl library) {
+        if (outlet == null) {
+            // The id lets a recorder find the outlet again after a restart.
+            Pointer info = library.lsl_create_streaminfo(
+                    MARKERS,
+                    "Markers",
+                    1,
+                    0,
+                    Liblsl.FORMAT_STRING,
+                    "tsutae-" + UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)));
+            outlet = library.lsl_create_outlet(info, 0, MARKERS_BUFFERED_HUNDREDS);
+            library.lsl_destroy_streaminfo(info);
+        }
+    }
+}

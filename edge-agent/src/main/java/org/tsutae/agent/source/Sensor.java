@@ -1,0 +1,7 @@
+package org.tsutae.agent.source;
+
+/** What a source measures. */
+public enum Sensor {
+    LIGHT,
+    EEG
+}

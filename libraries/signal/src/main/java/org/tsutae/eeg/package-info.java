@@ -1,0 +1,5 @@
+/** EEG signals. */
+@NullMarked
+package org.tsutae.eeg;
+
+import org.jspecify.annotations.NullMarked;
