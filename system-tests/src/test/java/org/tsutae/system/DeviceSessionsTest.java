@@ -223,7 +223,7 @@ class DeviceSessionsTest {
                     .sorted()
                     .toArray();
             assertThat(errors[errors.length / 2]).isLessThan(0.01);
-            System.out.println("MARKER " + Arrays.toString(errors));
+            
         }
     }
 

@@ -41,20 +41,19 @@ record DeviceQuality(String revision, @Nullable Advice device, List<Channel> cha
                         .orElseGet(() -> Advice.of(messages, "good", messages.get("device.ready"))),
                 device.seen()
                         .filter(any -> device.outage().isEmpty())
-                        .map(seen -> channels(seen, device.nowSeconds(), messages))
+                        .map(seen -> channels(seen, messages))
                         .orElse(List.of()));
     }
 
-    private static List<Channel> channels(Device.Seen seen, double nowSeconds, Messages messages) {
+    private static List<Channel> channels(Device.Seen seen, Messages messages) {
         List<Layout.Channel> channels = seen.layout().channels();
         IntStream places = IntStream.range(0, channels.size());
         if (seen.layout().sensor() == Sensor.EEG) {
-            List<ElectrodeCheck> checks =
-                    ElectrodeCheck.of(seen.recent().since(nowSeconds - 2 * ElectrodeCheck.SECONDS));
+            List<ElectrodeCheck> checks = ElectrodeCheck.of(seen.recent().last(ElectrodeCheck.SECONDS));
             return places.mapToObj(i -> new Channel(channels.get(i).name(), Advice.on(checks.get(i), messages), ""))
                     .toList();
         }
-        ProbeCheck check = ProbeCheck.of(seen.recent().since(nowSeconds - ProbeCheck.SECONDS - 2));
+        ProbeCheck check = ProbeCheck.of(seen.recent().last(ProbeCheck.SECONDS));
         List<Advice> advice = ProbeReport.of(seen.layout().info(), check).advice(messages);
         return places.mapToObj(i -> new Channel(
                         channels.get(i).name(),

@@ -11,6 +11,7 @@ import org.slf4j.LoggerFactory;
 import org.tsutae.agent.source.Outage;
 import org.tsutae.agent.source.RecentSamples;
 import org.tsutae.agent.source.SampleSource;
+import org.tsutae.nirs.ProbeCheck;
 
 /** Keeps one device connected on a thread of its own, so that neither a slow disk nor a slow device holds up the other. */
 public final class Device implements AutoCloseable {
@@ -19,7 +20,7 @@ public final class Device implements AutoCloseable {
     private static final long WAIT_MILLIS = 250;
     private static final long FIRST_TRY_MILLIS = 2_000;
     private static final long CLOSING_MILLIS = 5_000;
-    private static final double RECENT_SECONDS = 12;
+    private static final double RECENT_SECONDS = ProbeCheck.SECONDS;
 
     /** About 20 MB. Past it the oldest samples go, which leaves a gap. */
     private static final int MOST_VALUES_WAITING = 2_000_000;

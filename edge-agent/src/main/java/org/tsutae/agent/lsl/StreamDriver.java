@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.device.Driver;
 import org.tsutae.agent.device.Link;
 
-/** Follows one stream by name, and offers markers beside it. Their outlet outlives each connection, so that a recorder keeps it. */
+/** Follows one stream by name, and offers markers beside it.  */
 public final class StreamDriver implements Driver {
     private static final String MARKERS = "Tsutae markers";
     private static final int MARKERS_BUFFERED_HUNDREDS = 10;
@@ -24,10 +24,13 @@ public final class StreamDriver implements Driver {
     @Override
     public Link connect() {
         Lsl lsl = Lsl.load();
+        // On a computer with no network only the newest outlet answers a query, and ours would hide the stream.
+        closeOutlet();
+        Link link = StreamLink.open(lsl, name);
         if (marks) {
             openOutlet(lsl.library);
         }
-        return StreamLink.open(lsl, name);
+        return link;
     }
 
     @Override
@@ -39,7 +42,11 @@ public final class StreamDriver implements Driver {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
+        closeOutlet();
+    }
+
+    private synchronized void closeOutlet() {
         if (outlet != null) {
             Lsl.load().library.lsl_destroy_outlet(outlet);
             outlet = null;
@@ -47,17 +54,16 @@ public final class StreamDriver implements Driver {
     }
 
     private synchronized void openOutlet(Liblsl library) {
-        if (outlet == null) {
-            // The id lets a recorder find the outlet again after a restart.
-            Pointer info = library.lsl_create_streaminfo(
-                    MARKERS,
-                    "Markers",
-                    1,
-                    0,
-                    Liblsl.FORMAT_STRING,
-                    "tsutae-" + UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)));
-            outlet = library.lsl_create_outlet(info, 0, MARKERS_BUFFERED_HUNDREDS);
-            library.lsl_destroy_streaminfo(info);
-        }
+
+        // The id lets a recorder find the outlet again after a break.
+        Pointer info = library.lsl_create_streaminfo(
+                MARKERS,
+                "Markers",
+                1,
+                0,
+                Liblsl.FORMAT_STRING,
+                "tsutae-" + UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)));
+        outlet = library.lsl_create_outlet(info, 0, MARKERS_BUFFERED_HUNDREDS);
+        library.lsl_destroy_streaminfo(info);
     }
 }

@@ -114,7 +114,7 @@ public final class Bedside implements AutoCloseable {
     }
 
     public synchronized Samples recentSamples(double seconds) {
-        return recent.since(source.nowSeconds() - seconds);
+        return recent.last(seconds);
     }
 
     public Source source() {

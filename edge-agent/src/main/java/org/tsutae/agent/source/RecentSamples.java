@@ -23,10 +23,11 @@ public final class RecentSamples {
         frames.addLast(frame);
     }
 
-    public synchronized Samples since(double timeSeconds) {
+    /** By count, however long ago the last one came. */
+    public synchronized Samples last(double seconds) {
         Samples.Builder samples = Samples.builder(info);
         frames.stream()
-                .filter(frame -> frame.timeSeconds() > timeSeconds)
+                .skip(Math.max(0, frames.size() - (long) Math.ceil(seconds * info.rateHz())))
                 .forEach(frame -> samples.add(frame.timeSeconds(), frame.values()));
         return samples.build();
     }
