@@ -44,12 +44,6 @@ public record Outlook(List<Guess> guesses, double odds, double unlisted, double 
         return odds <= attempts ? 1 : attempts / odds;
     }
 
-    /** What is left to learn: which meaning it is, and then that chance did not produce it. */
-    public double bitsToGo() {
-        double weakest = Math.max(1, Math.min(odds, best().directOdds()));
-        return bitsUnknown + Math.max(0, Math.log(CONFIRMING_ODDS / weakest) / Math.log(2));
-    }
-
     static double oddsOf(double logOdds) {
         return Math.min(MOST_ODDS, Math.exp(logOdds));
     }
