@@ -1,8 +1,11 @@
 package org.tsutae.recording;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -11,11 +14,16 @@ import java.util.stream.Collectors;
  * @param events in order of onset
  * @param warnings what the reader had to assume or leave out, one line each
  */
-public record Recording(List<RecordedChannel> channels, List<Event> events, List<String> warnings) {
+public record Recording(
+        List<RecordedChannel> channels, List<Event> events, Optional<StartTime> start, List<String> warnings) {
     private static final int MAX_NAMES_LISTED = 80;
 
-    /** A marked moment, in seconds after the first sample. */
-    public record Event(String label, double onsetSeconds) {}
+    /** A marked moment, in seconds after the first sample. Its duration is 0 where the file gives none. */
+    public record Event(String label, double onsetSeconds, double durationSeconds) {
+        public Event(String label, double onsetSeconds) {
+            this(label, onsetSeconds, 0);
+        }
+    }
 
     public Recording {
         channels = List.copyOf(channels);
@@ -23,6 +31,40 @@ public record Recording(List<RecordedChannel> channels, List<Event> events, List
                 .sorted(Comparator.comparingDouble(Event::onsetSeconds))
                 .toList();
         warnings = List.copyOf(warnings);
+    }
+
+    /** With no start time. */
+    public Recording(List<RecordedChannel> channels, List<Event> events, List<String> warnings) {
+        this(channels, events, Optional.empty(), warnings);
+    }
+
+    /** Reads every sample into memory. */
+    public static Recording of(OpenRecording file, Progress progress) {
+        Contents contents = file.contents();
+        Map<ListedChannel, RecordedChannel> loaded = new HashMap<>();
+        for (Track track : contents.tracks()) {
+            double[] times = new double[Math.toIntExact(track.count())];
+            double[][] values = new double[track.channels().size()][times.length];
+            int[] done = {0};
+            file.blocks(track).reporting(track, "Reading", progress).forEach(block -> {
+                for (int i = 0; i < block.count(); i++, done[0]++) {
+                    times[done[0]] = block.timeSeconds(i);
+                    for (int channel = 0; channel < values.length; channel++) {
+                        values[channel][done[0]] = block.value(channel, i);
+                    }
+                }
+            });
+            for (int i = 0; i < values.length; i++) {
+                ListedChannel channel = track.channels().get(i);
+                LightPath light = channel.lightPath().orElse(null);
+                loaded.put(channel, new RecordedChannel(channel.info(), track.rateHz(), times, values[i], light));
+            }
+        }
+        return new Recording(
+                contents.channels().stream().map(loaded::get).toList(),
+                contents.events(),
+                contents.start(),
+                contents.warnings());
     }
 
     /** The distinct labels of the events, in order of first appearance. */

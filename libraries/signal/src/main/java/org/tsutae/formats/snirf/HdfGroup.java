@@ -4,9 +4,12 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Link;
 import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.DatasetBase;
 import io.jhdf.links.ExternalLink;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +23,12 @@ import org.tsutae.recording.RecordingException;
 
 /** An HDF5 group, read leniently: writers store a number as any numeric type, and a scalar as an array of one. */
 record HdfGroup(Group group) {
-    /** 400 MB as doubles. */
-    private static final long MAX_VALUES = 50_000_000;
-
-    private static final long MAX_BYTES = MAX_VALUES * Double.BYTES;
+    /** Of a dataset that is read whole, and of one compressed chunk of a table. */
+    private static final long MAX_PIECE_BYTES = 64 << 20;
+    /** Twice what deflate can reach. */
+    private static final long MAX_COMPRESSION = 2000;
+    /** Up to this size, a table of one repeated value may take next to no room in the file. */
+    private static final long ALWAYS_PLAUSIBLE_BYTES = 16 << 20;
 
     String name() {
         return group.getName();
@@ -58,14 +63,24 @@ record HdfGroup(Group group) {
 
     /** A dataset's numbers, row after row; none if it is absent. */
     double[] numbers(String name) {
-        Object flat = flat(name);
+        return asNumbers(flat(name), group.getPath() + name);
+    }
+
+    /** A dataset that may be too long to read whole. */
+    Optional<HdfTable> table(String name) {
+        return dataset(name).map(dataset -> new HdfTable((DatasetBase) dataset));
+    }
+
+    static double[] asNumbers(Object flat, String path) {
         if (flat instanceof double[] doubles) {
             return doubles;
+        } else if (flat instanceof float[] floats) {
+            return IntStream.range(0, floats.length).mapToDouble(i -> floats[i]).toArray();
         }
         double[] numbers = new double[Array.getLength(flat)];
         for (int i = 0; i < numbers.length; i++) {
             if (!(Array.get(flat, i) instanceof Number number)) {
-                throw new RecordingException(group.getPath() + name + " should hold numbers");
+                throw new RecordingException(path + " should hold numbers");
             }
             numbers[i] = number.doubleValue();
         }
@@ -88,19 +103,44 @@ record HdfGroup(Group group) {
     }
 
     private Object flat(String name) {
-        return dataset(name)
-                .map(dataset -> dataset.isScalar() ? new Object[] {dataset.getData()} : dataset.getDataFlat())
-                .orElse(new double[0]);
+        return dataset(name).map(HdfGroup::whole).orElse(new double[0]);
+    }
+
+    private static Object whole(Dataset dataset) {
+        requireSmall(
+                dataset.getPath(),
+                (double) dataset.getSize()
+                        * Math.max(Double.BYTES, dataset.getDataType().getSize()));
+        return dataset.isScalar() ? new Object[] {dataset.getData()} : dataset.getDataFlat();
+    }
+
+    private static void requireSmall(String what, double bytes) {
+        if (bytes > MAX_PIECE_BYTES) {
+            throw new RecordingException(what + " is too large: the limit is " + (MAX_PIECE_BYTES >> 20) + " MB");
+        }
     }
 
     private Optional<Dataset> dataset(String name) {
         if (!(node(name) instanceof Dataset dataset) || dataset.isEmpty() || dataset.getSize() == 0) {
             return Optional.empty();
         }
-        if (dataset.getSize() > MAX_VALUES || dataset.getSizeInBytes() > MAX_BYTES) {
-            throw new RecordingException(dataset.getPath() + " is too large: the limit is " + MAX_VALUES + " values");
+        double room = (double) dataset.getHdfFile().size();
+        if (dataset instanceof ChunkedDataset chunked) {
+            requireSmall("a chunk of " + dataset.getPath(), bytes(dataset, chunked.getChunkDimensions()));
+            room = Math.max(ALWAYS_PLAUSIBLE_BYTES, room * MAX_COMPRESSION);
+        }
+        if (bytes(dataset, dataset.getDimensions()) > room) {
+            throw new RecordingException(dataset.getPath() + " claims to be larger than the file can hold");
         }
         return Optional.of(dataset);
+    }
+
+    private static double bytes(Dataset dataset, int[] shape) {
+        return Arrays.stream(shape)
+                .mapToDouble(length -> (double) Integer.toUnsignedLong(length))
+                .reduce(
+                        (double) Integer.toUnsignedLong(dataset.getDataType().getSize()),
+                        (product, length) -> product * length);
     }
 
     private @Nullable Node node(String name) {

@@ -38,6 +38,14 @@ record Measurement(int source, int detector, int wavelengthIndex, int dataType, 
         return index < numbers.length ? (int) numbers[index] : 0;
     }
 
+    /** Empty for raw light. */
+    String quantity() {
+        if (isRawLight()) {
+            return "";
+        }
+        return label.isEmpty() ? "type " + dataType : label;
+    }
+
     boolean isRawLight() {
         return dataType == CONTINUOUS_WAVE_AMPLITUDE;
     }

@@ -4,55 +4,80 @@ import io.jhdf.HdfFile;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.FilterManager;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.file.Files;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.tsutae.recording.BlockCursor;
 import org.tsutae.recording.ChannelInfo;
-import org.tsutae.recording.RecordedChannel;
-import org.tsutae.recording.Recording;
+import org.tsutae.recording.Contents;
+import org.tsutae.recording.ListedChannel;
+import org.tsutae.recording.OpenRecording;
+import org.tsutae.recording.Optics;
+import org.tsutae.recording.Progress;
 import org.tsutae.recording.RecordingException;
+import org.tsutae.recording.SampleBlock;
+import org.tsutae.recording.Track;
 
-/** Reads the first data block of a SNIRF file, with its stimuli. Callers use {@code Recordings.read}. */
-public final class SnirfReader {
+/** Reads the first data block of a SNIRF file, with its stimuli. Callers use {@code Recordings}. */
+public final class SnirfReader implements OpenRecording {
     private static final long HDF5_SIGNATURE = 0x894844460d0a1a0aL;
-    private static final int MAX_EVENTS = 1_000_000;
 
     static {
         FilterManager.addFilter(new ScaleOffsetFilter());
     }
 
+    private final HdfFile hdf;
     private final List<String> warnings = new ArrayList<>();
+    private final HdfTable table;
+    private final TimeAxis time;
+    private final double[] offsets;
+    private final Contents contents;
 
-    private SnirfReader() {}
+    private SnirfReader(HdfFile hdf, Progress progress) {
+        this.hdf = hdf;
+        long expected = hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress();
+        if (hdf.size() < expected) {
+            throw new RecordingException("the file is cut short: it has " + hdf.size() + " of " + expected + " bytes");
+        }
+        HdfGroup nirs = first(new HdfGroup(hdf), "nirs", "it is HDF5 but not SNIRF (it has no /nirs group)");
+        HdfGroup data = first(nirs, "data", "it holds no data");
+        table = data.table("dataTimeSeries").orElseThrow(() -> new RecordingException("it holds no data"));
+        Contents.requireChannelsWithinLimit(table.width());
+        HdfTable times = data.table("time").orElseThrow(() -> new RecordingException("it gives no times"));
+        time = new TimeAxis(times, table.rows(), tag(nirs, "TimeUnit"), warnings, progress);
+        offsets = data.numbers("dataOffset");
+        if (offsets.length != 0 && offsets.length != table.width()) {
+            throw new RecordingException(
+                    "it has " + offsets.length + " data offsets for " + table.width() + " channels");
+        }
+        contents = new Contents(
+                "SNIRF",
+                channels(nirs, data),
+                Stimuli.read(nirs, time.startSeconds(), warnings),
+                MeasurementTime.read(tag(nirs, "MeasurementDate"), tag(nirs, "MeasurementTime"), time.startSeconds()),
+                warnings);
+    }
 
-    public static Recording read(Path file) throws IOException {
+    public static OpenRecording open(Path file, Progress progress) throws IOException {
         if (!hasHdf5Signature(file)) {
             throw new RecordingException("it is not a SNIRF file (it lacks the HDF5 signature)");
         }
-        long size = Files.size(file);
-        try (var hdf = new HdfFile(file)) {
-            long expected = hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress();
-            if (size < expected) {
-                throw new RecordingException("the file is cut short: it has " + size + " of " + expected + " bytes");
-            }
-            return new SnirfReader().recording(new HdfGroup(hdf));
-        } catch (RecordingException e) {
-            throw e;
+        FileChannel channel = FileChannel.open(file);
+        try {
+            return guarded(() -> new SnirfReader(new HdfFile(channel), progress));
         } catch (RuntimeException e) {
-            // A damaged file fails in jHDF with exceptions of many kinds.
-            String detail = e instanceof HdfException ? " (" + e.getMessage() + ")" : "";
-            throw new RecordingException("the file is damaged or cut short" + detail, e);
+            channel.close();
+            throw e;
         }
     }
 
     /** The signature is at byte 0, or after a user block of 512, 1024, 2048… bytes. */
     private static boolean hasHdf5Signature(Path file) throws IOException {
-        try (var in = new RandomAccessFile(file.toFile(), "r")) {
+        try (var in = new java.io.RandomAccessFile(file.toFile(), "r")) {
             for (long at = 0; at + Long.BYTES <= in.length(); at = Math.max(512, 2 * at)) {
                 in.seek(at);
                 if (in.readLong() == HDF5_SIGNATURE) {
@@ -63,18 +88,54 @@ public final class SnirfReader {
         }
     }
 
-    private Recording recording(HdfGroup root) {
-        HdfGroup nirs = first(root, "nirs", "it is HDF5 but not SNIRF (it has no /nirs group)");
-        HdfGroup data = first(nirs, "data", "it holds no data");
-        int[] shape = data.shape("dataTimeSeries");
-        if (shape.length == 0) {
-            throw new RecordingException("it holds no data");
+    @Override
+    public Contents contents() {
+        return contents;
+    }
+
+    @Override
+    public BlockCursor blocks(Track track) {
+        HdfTable.Cursor numbers = table.new Cursor();
+        IntFunction<double[]> times = time.cursor();
+        int[] left = {table.rows()};
+        return () -> {
+            int count = Math.min(left[0], SampleBlock.usualCount(table.width()));
+            left[0] -= count;
+            return count == 0
+                    ? null
+                    : guarded(() ->
+                            new SampleBlock(times.apply(count), withOffsets(numbers.take(count * table.width()))));
+        };
+    }
+
+    @Override
+    public void close() {
+        hdf.getHdfBackingStorage().close();
+    }
+
+    /** A damaged file fails in jHDF in many ways: it follows loops, and asks for whatever room a header claims. */
+    private static <T> T guarded(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (RecordingException e) {
+            throw e;
+        } catch (OutOfMemoryError e) {
+            throw new RecordingException("the file is damaged, or a part of it is too large for the memory", e);
+        } catch (RuntimeException | StackOverflowError e) {
+            String detail = e instanceof HdfException ? " (" + e.getMessage() + ")" : "";
+            throw new RecordingException("the file is damaged or cut short" + detail, e);
         }
-        String timeUnit =
-                nirs.child("metaDataTags").map(tags -> tags.text("TimeUnit")).orElse("");
-        TimeAxis time = new TimeAxis(data.numbers("time"), shape[0], timeUnit, warnings);
-        Probe probe = new Probe(nirs.child("probe").orElseThrow(() -> new RecordingException("it describes no probe")));
-        return new Recording(channels(data, probe, time), events(nirs, time.startSeconds), warnings);
+    }
+
+    private double[] withOffsets(double[] values) {
+        for (int i = 0; offsets.length > 0 && i < values.length; i++) {
+            values[i] += offsets[i % offsets.length];
+        }
+        return values;
+    }
+
+    private static String tag(HdfGroup nirs, String name) {
+        return nirs.child("metaDataTags").map(tags -> tags.text(name)).orElse("");
     }
 
     private HdfGroup first(HdfGroup parent, String prefix, String problemIfAbsent) {
@@ -90,64 +151,21 @@ public final class SnirfReader {
         return first;
     }
 
-    private static List<RecordedChannel> channels(HdfGroup data, Probe probe, TimeAxis time) {
-        double[] table = data.numbers("dataTimeSeries");
-        int width = table.length / time.seconds.length;
+    private List<ListedChannel> channels(HdfGroup nirs, HdfGroup data) {
+        var probe = new Probe(
+                nirs.child("probe").orElseThrow(() -> new RecordingException("it describes no probe")),
+                tag(nirs, "LengthUnit"));
         List<Measurement> measurements = Measurement.listedIn(data);
-        if (measurements.size() != width) {
-            throw new RecordingException("it describes " + measurements.size() + " channels but holds " + width);
+        if (measurements.size() != table.width()) {
+            throw new RecordingException(
+                    "it describes " + measurements.size() + " channels but holds " + table.width());
         }
-        double[] offsets = data.numbers("dataOffset");
-        if (offsets.length != 0 && offsets.length != width) {
-            throw new RecordingException("it has " + offsets.length + " data offsets for " + width + " channels");
-        }
-        Map<String, Integer> uses = new HashMap<>();
-        List<RecordedChannel> channels = new ArrayList<>();
-        for (int column = 0; column < width; column++) {
-            double[] values = new double[time.seconds.length];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = table[i * width + column] + (offsets.length == 0 ? 0 : offsets[column]);
-            }
-            Measurement measurement = measurements.get(column);
-            String name = probe.name(measurement);
-            int use = uses.merge(name, 1, Integer::sum);
-            var info =
-                    new ChannelInfo(use == 1 ? name : name + " #" + use, measurement.unit(), Double.POSITIVE_INFINITY);
-            channels.add(new RecordedChannel(info, time.rateHz, time.seconds, values, probe.lightPath(measurement)));
+        List<ListedChannel> channels = new ArrayList<>();
+        for (Measurement measurement : measurements) {
+            Optics optics = probe.optics(measurement);
+            var info = new ChannelInfo(optics.name(), measurement.unit(), Double.POSITIVE_INFINITY);
+            channels.add(new ListedChannel(info, time.timing(), Optional.of(optics)));
         }
         return channels;
-    }
-
-    /** Stimuli are in seconds, whatever the file's time unit. */
-    private List<Recording.Event> events(HdfGroup nirs, double startSeconds) {
-        List<Recording.Event> events = new ArrayList<>();
-        for (List<HdfGroup> twins : nirs.indexed("stim")) {
-            HdfGroup stim = twins.get(0);
-            String label = stim.text("name");
-            double[] table = stim.numbers("data");
-            for (HdfGroup twin : twins.subList(1, twins.size())) {
-                if (!twin.text("name").equals(label) || !Arrays.equals(twin.numbers("data"), table)) {
-                    warnings.add(stim.name() + " and " + twin.name() + " differ; " + stim.name() + " is used.");
-                }
-            }
-            int[] shape = stim.shape("data");
-            // A single stimulus is sometimes stored as a vector or as a column.
-            int width = shape.length == 2 && !Arrays.equals(shape, new int[] {3, 1}) ? shape[1] : table.length;
-            int unreadable = 0;
-            for (int at = 0; at < table.length; at += width) {
-                if (events.size() == MAX_EVENTS) {
-                    throw new RecordingException("it has more than " + MAX_EVENTS + " events");
-                }
-                if (Double.isFinite(table[at])) {
-                    events.add(new Recording.Event(label.isEmpty() ? stim.name() : label, table[at] - startSeconds));
-                } else {
-                    unreadable++;
-                }
-            }
-            if (unreadable > 0) {
-                warnings.add("Rows of " + stim.name() + " with no onset are left out: " + unreadable + ".");
-            }
-        }
-        return events;
     }
 }

@@ -3,43 +3,76 @@ package org.tsutae.formats.snirf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.tsutae.recording.Progress;
+import org.tsutae.recording.RateMeter;
 import org.tsutae.recording.RecordingException;
+import org.tsutae.recording.SampleBlock;
+import org.tsutae.recording.Timing;
 
 /** The times of a data block's samples, and the rate that they imply. */
 final class TimeAxis {
-    /** A step longer than this many usual ones is a gap. */
-    private static final double GAP_STEPS = 1.5;
-    /** Steps may differ from the mean by this share without a warning. */
-    private static final double JITTER_TOLERANCE = 0.01;
+    private final HdfTable time;
+    private final double unitsPerSecond;
+    private final double first;
+    /** In the short form, which gives a start and a step in place of every time. */
+    private final OptionalDouble step;
 
-    final double startSeconds;
-    /** Seconds after the first sample. */
-    final double[] seconds;
+    private final Timing timing;
 
-    final double rateHz;
-
-    TimeAxis(double[] time, int count, String unit, List<String> warnings) {
-        if (!Arrays.stream(time).allMatch(Double::isFinite)) {
-            throw new RecordingException("its time vector holds a value that is not a number");
+    TimeAxis(HdfTable time, int count, String unit, List<String> warnings, Progress progress) {
+        this.time = time;
+        unitsPerSecond = unitsPerSecond(unit, warnings);
+        first = time.new Cursor().take(1)[0];
+        if (!Double.isFinite(first)) {
+            throw new RecordingException("one of its times is not a number");
         }
-        double unitsPerSecond = unitsPerSecond(unit, warnings);
-        seconds = new double[count];
-        if (time.length == count && count > 1) {
-            Arrays.setAll(seconds, i -> (time[i] - time[0]) / unitsPerSecond);
-            rateHz = measureRate(seconds, warnings);
-        } else if (time.length == 2) {
-            // The short form: a start and a step.
-            Arrays.setAll(seconds, i -> i * time[1] / unitsPerSecond);
-            rateHz = unitsPerSecond / time[1];
+        if (time.size() == count && count > 1) {
+            step = OptionalDouble.empty();
+            timing = measure(count, warnings, progress);
+        } else if (time.size() == 2) {
+            step = OptionalDouble.of(time.new Cursor().take(2)[1]);
+            if (!(step.getAsDouble() > 0)) {
+                throw new RecordingException("its times do not increase");
+            }
+            timing = Timing.steady(unitsPerSecond / step.getAsDouble(), count);
         } else {
             throw new RecordingException(
-                    "it has " + time.length + " times for " + count + " samples, which gives no rate");
+                    "it has " + time.size() + " times for " + count + " samples, which gives no rate");
         }
-        if (!Double.isFinite(rateHz) || rateHz <= 0) {
-            throw new RecordingException("its times do not increase");
+    }
+
+    Timing timing() {
+        return timing;
+    }
+
+    double startSeconds() {
+        return first / unitsPerSecond;
+    }
+
+    /** Each call gives so many more times, in seconds after the first sample. */
+    IntFunction<double[]> cursor() {
+        HdfTable.Cursor stored = time.new Cursor();
+        long[] next = {0};
+        return count -> {
+            double[] seconds = step.isPresent() ? new double[count] : stored.take(count);
+            for (int i = 0; i < count; i++) {
+                seconds[i] = (step.isPresent() ? next[0]++ * step.getAsDouble() : seconds[i] - first) / unitsPerSecond;
+            }
+            return seconds;
+        };
+    }
+
+    private Timing measure(int count, List<String> warnings, Progress progress) {
+        var meter = new RateMeter();
+        IntFunction<double[]> times = cursor();
+        for (int left = count; left > 0; left -= SampleBlock.usualCount(1)) {
+            Arrays.stream(times.apply(Math.min(left, SampleBlock.usualCount(1))))
+                    .forEach(meter::add);
+            progress.at("Opening", 1 - (double) left / count);
         }
-        startSeconds = time[0] / unitsPerSecond;
+        return meter.timing(warnings);
     }
 
     private static double unitsPerSecond(String unit, List<String> warnings) {
@@ -53,26 +86,5 @@ final class TimeAxis {
             }
             default -> throw new RecordingException("its time unit '" + unit + "' is not s, ms or us");
         };
-    }
-
-    /** From the whole span less its gaps, so that jitter and float32 rounding cancel. */
-    private static double measureRate(double[] seconds, List<String> warnings) {
-        double[] steps = IntStream.range(1, seconds.length)
-                .mapToDouble(i -> seconds[i] - seconds[i - 1])
-                .sorted()
-                .toArray();
-        double usual = steps[steps.length / 2];
-        var regular = Arrays.stream(steps)
-                .filter(step -> step > 0 && step <= GAP_STEPS * usual)
-                .summaryStatistics();
-        if (regular.getCount() < steps.length) {
-            warnings.add("Time leaps or goes back at " + (steps.length - regular.getCount()) + " of " + seconds.length
-                    + " samples; a trial across such a place is void.");
-        }
-        double mean = regular.getAverage();
-        if (Math.max(regular.getMax() - mean, mean - regular.getMin()) > JITTER_TOLERANCE * mean) {
-            warnings.add("The time between samples varies by more than 1 %; the rate is the mean over the file.");
-        }
-        return 1 / mean;
     }
 }

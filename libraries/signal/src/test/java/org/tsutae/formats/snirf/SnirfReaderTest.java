@@ -84,7 +84,7 @@ class SnirfReaderTest {
 
         assertThat(recording.channels()).extracting(RecordedChannel::name).containsExactly("S1_D3 760", "S1_D3 850");
         assertThat(recording.channel(" s1_d3 850..").value(7)).isEqualTo(107);
-        assertThat(recording.events()).containsExactly(new Recording.Event("task", 1));
+        assertThat(recording.events()).containsExactly(new Recording.Event("task", 1, 1));
         assertThat(recording.warnings()).isEmpty();
         assertThatThrownBy(() -> recording.channel("Cz")).hasMessageEndingWith("it has S1_D3 760, S1_D3 850");
     }
@@ -94,7 +94,7 @@ class SnirfReaderTest {
         fixture.with("metaDataTags/TimeUnit", "ms").times(i -> 2000 + 100.0 * i);
 
         assertThat(rateHz()).isCloseTo(10, within(1e-9));
-        assertThat(read().events()).containsExactly(new Recording.Event("task", 1));
+        assertThat(read().events()).containsExactly(new Recording.Event("task", 1, 1));
     }
 
     @Test
@@ -140,7 +140,7 @@ class SnirfReaderTest {
         fixture.with("data1/time", new double[] {2, 0.25});
 
         assertThat(rateHz()).isEqualTo(4);
-        assertThat(read().events()).containsExactly(new Recording.Event("task", 1));
+        assertThat(read().events()).containsExactly(new Recording.Event("task", 1, 1));
     }
 
     @ParameterizedTest
@@ -157,7 +157,7 @@ class SnirfReaderTest {
         assertThat(read().warnings()).isEmpty();
 
         fixture.with("stim01/data", new double[][] {{4, 1, 1}});
-        assertThat(read().events()).containsExactly(new Recording.Event("task", 1));
+        assertThat(read().events()).containsExactly(new Recording.Event("task", 1, 1));
         assertThat(read().warnings()).containsExactly("stim1 and stim01 differ; stim1 is used.");
     }
 
@@ -165,7 +165,7 @@ class SnirfReaderTest {
     void readsAStimulusStoredAsAVectorAndOneWithNoRows() {
         fixture.with("stim1/data", new double[] {3, 1, 1}).with("stim2/name", "unused");
 
-        assertThat(read().events()).containsExactly(new Recording.Event("task", 1));
+        assertThat(read().events()).containsExactly(new Recording.Event("task", 1, 1));
     }
 
     @Test
