@@ -14,6 +14,15 @@
   <description>Recordings and their formats, filters, features, classifiers and statistics.</description>
 
   <dependencies>
+    <!-- Only for telling a text file's encoding, in the same way as for word lists. -->
+    <dependency>
+      <groupId>org.tsutae</groupId>
+      <artifactId>tsutae-language</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

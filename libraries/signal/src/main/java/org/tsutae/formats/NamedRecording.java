@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.tsutae.recording.BlockCursor;
 import org.tsutae.recording.Contents;
@@ -52,13 +51,8 @@ final class NamedRecording implements OpenRecording {
     private <T> T naming(Reading<T> reading) {
         try {
             return reading.run();
-        } catch (UncheckedIOException e) {
-            throw new RecordingException(
-                    "Cannot read " + file + ": "
-                            + Objects.requireNonNull(e.getCause()).getMessage(),
-                    e);
-        } catch (IOException | RecordingException e) {
-            throw new RecordingException("Cannot read " + file + ": " + e.getMessage(), e);
+        } catch (IOException | UncheckedIOException | RecordingException e) {
+            throw new RecordingException("Cannot read " + file + ": " + Causes.of(e), e);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.tsutae.formats;
 
 import java.util.OptionalDouble;
 import org.tsutae.recording.Progress;
+import org.tsutae.recording.Timing;
 
 /**
  * What a reader may need to be told.
@@ -12,6 +13,10 @@ import org.tsutae.recording.Progress;
  */
 public record ReadOptions(OptionalDouble rateHz, String labelState, Progress progress) {
     public static final ReadOptions DEFAULT = new ReadOptions(OptionalDouble.empty(), "StimulusCode", Progress.NONE);
+
+    public ReadOptions {
+        rateHz.ifPresent(Timing::requireRate);
+    }
 
     public ReadOptions withRate(double hertz) {
         return new ReadOptions(OptionalDouble.of(hertz), labelState, progress);

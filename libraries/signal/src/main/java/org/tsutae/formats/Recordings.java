@@ -1,16 +1,28 @@
 package org.tsutae.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.tsutae.formats.bci2000.Bci2000Reader;
+import org.tsutae.formats.bytes.FileBytes;
+import org.tsutae.formats.chunks.ChunkReader;
+import org.tsutae.formats.edf.EdfReader;
 import org.tsutae.formats.snirf.SnirfReader;
+import org.tsutae.formats.table.TableReader;
 import org.tsutae.recording.Contents;
 import org.tsutae.recording.OpenRecording;
+import org.tsutae.recording.Progress;
 import org.tsutae.recording.Recording;
 import org.tsutae.recording.RecordingException;
 
-/** Reads recordings from files, whose format is told by their content and not by their name. */
+/** Reads recordings from files, whose format is told by content and not by name, or from a folder of sample chunks. */
 public final class Recordings {
+    /** How ZIP (and so .xlsx), gzip and .xls files begin. */
+    private static final List<String> PACKED = List.of("PK\u0003\u0004", "\u001f\u008b", "\u00d0\u00cf\u0011\u00e0");
+
     private Recordings() {}
 
     /**
@@ -42,20 +54,48 @@ public final class Recordings {
         return new NamedRecording(file, () -> reader(file, options));
     }
 
-    private static OpenRecording reader(Path file, ReadOptions options) throws IOException {
-        if (!Files.exists(file)) {
-            throw new RecordingException("there is no such file");
+    /**
+     * Opens sample chunks of one stream, wherever they lie, as one recording in the order of their first times.
+     *
+     * @param files at least one
+     */
+    public static OpenRecording openChunks(List<Path> files, Progress progress) {
+        return new NamedRecording(files.get(0), () -> ChunkReader.open(files, progress));
+    }
+
+    private static OpenRecording reader(Path path, ReadOptions options) throws IOException {
+        if (Files.isDirectory(path)) {
+            return ChunkReader.openFolder(path, options.progress());
+        } else if (!Files.isRegularFile(path)) {
+            throw new RecordingException(Files.exists(path) ? "it is not an ordinary file" : "there is no such file");
         }
-        if (!Files.isRegularFile(file)) {
-            throw new RecordingException(Files.isDirectory(file) ? "it is a folder" : "it is not an ordinary file");
+        var file = new FileBytes(path);
+        try {
+            return reader(path, file, options);
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
         }
-        if (!Files.isReadable(file)) {
-            throw new RecordingException("permission is denied");
-        }
-        if (Files.size(file) == 0) {
+    }
+
+    /** The reader takes over the file. */
+    private static OpenRecording reader(Path path, FileBytes file, ReadOptions options) throws IOException {
+        String beginning = new String(file.upTo(0, 4), ISO_8859_1);
+        if (beginning.isEmpty()) {
             throw new RecordingException("the file is empty");
+        } else if (ChunkReader.recognises(file)) {
+            file.close();
+            return ChunkReader.open(List.of(path), options.progress());
+        } else if (EdfReader.recognises(file)) {
+            return new EdfReader(file, options.progress());
+        } else if (Bci2000Reader.recognises(file)) {
+            return new Bci2000Reader(file, options.labelState(), options.progress());
+        } else if (PACKED.stream().anyMatch(beginning::startsWith)) {
+            throw new RecordingException("it is an archive or a workbook; unpack it, or save it as CSV");
+        } else if (SnirfReader.recognises(file)) {
+            return SnirfReader.open(file, options.progress());
         }
-        return SnirfReader.open(file, options.progress());
+        return new TableReader(file, options.rateHz(), options.progress());
     }
 
     /** Half of the memory is left for working on the samples. */

@@ -1,6 +1,10 @@
 package org.tsutae.recording;
 
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +32,27 @@ public interface OpenRecording extends AutoCloseable {
                 .toList();
         blocks(track).reporting(track, "Measuring", progress).forEach(block -> block.addTo(summaries));
         return summaries;
+    }
+
+    /** In the order of the file's channels. */
+    default Map<ListedChannel, ValueSummary> summariseAll(Progress progress) {
+        Map<ListedChannel, ValueSummary> byTrack = new HashMap<>();
+        for (Track track : contents().tracks()) {
+            Iterator<ValueSummary> summaries = summarise(track, progress).iterator();
+            track.channels().forEach(channel -> byTrack.put(channel, summaries.next()));
+        }
+        Map<ListedChannel, ValueSummary> inOrder = new LinkedHashMap<>();
+        contents().channels().forEach(channel -> inOrder.put(channel, byTrack.get(channel)));
+        return inOrder;
+    }
+
+    /**
+     * The named channels, in that order, found as by {@link Recording#channel}. Closing either closes both.
+     *
+     * @throws RecordingException listing the channels, if one is absent
+     */
+    default OpenRecording only(List<String> names) {
+        return new Selection(this, names);
     }
 
     @Override

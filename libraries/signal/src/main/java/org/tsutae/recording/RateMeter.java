@@ -19,6 +19,8 @@ public final class RateMeter {
     private static final double ROUGH_SHARE_SHORT = 0.01;
     /** So is this share of long ones, as when 800 Hz is stamped to the millisecond. */
     private static final double ROUGH_SHARE_LONG = 0.1;
+    /** And this share of long ones, if they take most of the time: samples came in bursts of up to 50. */
+    private static final double BURST_SHARE = 0.02;
     /** Fewer odd steps than this make no pattern. */
     private static final int ROUGH_COUNT = 10;
     /** Dropping so many bits of a double leaves classes at most 0.4 % wide. */
@@ -95,7 +97,10 @@ public final class RateMeter {
         long tooShort =
                 count - 1 - ahead + upTo(forward, usual / Timing.GAP_STEPS).getCount();
         long tooLong = ahead - upTo(forward, Timing.GAP_STEPS * usual).getCount();
-        boolean rough = tooShort >= Math.max(ROUGH_COUNT, ROUGH_SHARE_SHORT * count)
+        boolean bursts = tooLong >= Math.max(ROUGH_COUNT, BURST_SHARE * count)
+                && tooLong * forwardStepOfRank(ahead - tooLong / 2) > count * usual;
+        boolean rough = bursts
+                || tooShort >= Math.max(ROUGH_COUNT, ROUGH_SHARE_SHORT * count)
                 || tooLong >= Math.max(ROUGH_COUNT, ROUGH_SHARE_LONG * count);
         // The longest few steps may be true gaps, and must not set the measure.
         return rough ? 3 * forwardStepOfRank(Math.max(1, ahead - Math.max(ROUGH_COUNT / 2, ahead / 1000))) : 0;

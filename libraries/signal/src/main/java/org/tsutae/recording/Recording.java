@@ -3,10 +3,8 @@ package org.tsutae.recording;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * The content of a file.
@@ -16,7 +14,6 @@ import java.util.stream.Collectors;
  */
 public record Recording(
         List<RecordedChannel> channels, List<Event> events, Optional<StartTime> start, List<String> warnings) {
-    private static final int MAX_NAMES_LISTED = 80;
 
     /** A marked moment, in seconds after the first sample. Its duration is 0 where the file gives none. */
     public record Event(String label, double onsetSeconds, double durationSeconds) {
@@ -78,21 +75,13 @@ public record Recording(
      * @throws RecordingException listing the channels, if there is none of that name
      */
     public RecordedChannel channel(String name) {
-        String wanted = fold(name);
-        return channels.stream()
-                .filter(channel -> channel.name().equals(name))
-                .findFirst()
-                .or(() -> channels.stream()
-                        .filter(channel -> fold(channel.name()).equals(wanted))
-                        .findFirst())
-                .orElseThrow(() -> new RecordingException(
-                        "The recording has no channel '" + name + "'; it has " + channelNames()));
+        return channels.get(ChannelNames.indexOf(name, channelNames()));
     }
 
     /** The named channels as one stream, in the order given. They must have been sampled together. */
     public Samples samples(List<String> names) {
         if (names.isEmpty()) {
-            throw new RecordingException("Name at least one channel of " + channelNames());
+            throw new RecordingException("Name at least one channel of " + ChannelNames.listed(channelNames()));
         }
         List<RecordedChannel> chosen = names.stream().map(this::channel).toList();
         RecordedChannel first = chosen.get(0);
@@ -111,16 +100,7 @@ public record Recording(
         return samples.build();
     }
 
-    private String channelNames() {
-        String names = channels.stream()
-                .limit(MAX_NAMES_LISTED)
-                .map(RecordedChannel::name)
-                .collect(Collectors.joining(", "));
-        int more = channels.size() - MAX_NAMES_LISTED;
-        return more > 0 ? names + " and " + more + " more" : names;
-    }
-
-    private static String fold(String name) {
-        return name.strip().replaceFirst("\\.+$", "").toLowerCase(Locale.ROOT);
+    private List<String> channelNames() {
+        return channels.stream().map(RecordedChannel::name).toList();
     }
 }

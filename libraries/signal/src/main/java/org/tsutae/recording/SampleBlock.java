@@ -56,6 +56,12 @@ public final class SampleBlock {
         }
     }
 
+    SampleBlock only(int[] channels) {
+        double[] chosen = new double[count() * channels.length];
+        Arrays.setAll(chosen, at -> value(channels[at % channels.length], at / channels.length));
+        return new SampleBlock(timesSeconds, chosen);
+    }
+
     public Samples toSamples(StreamInfo stream) {
         Samples.Builder samples = Samples.builder(stream);
         for (int i = 0; i < count(); i++) {

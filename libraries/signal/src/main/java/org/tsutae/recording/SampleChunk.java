@@ -108,6 +108,20 @@ public final class SampleChunk {
                 .orElse(0);
     }
 
+    /** Whether the bytes begin as every chunk does. */
+    public static boolean beginsChunk(byte[] beginning) {
+        return beginning.length >= Integer.BYTES && ByteBuffer.wrap(beginning).getInt() == MAGIC;
+    }
+
+    /**
+     * Reads only the header; empty if the bytes end within it.
+     *
+     * @throws RecordingException if it is not that of a chunk
+     */
+    public static Optional<StreamInfo> stream(byte[] beginning) {
+        return readHeader(beginning).map(Header::info);
+    }
+
     private static Optional<Header> readHeader(byte[] chunk) {
         requireWithinLimit(chunk.length);
         // After a power cut, some file systems show space that was never written as zeros.
@@ -141,7 +155,8 @@ public final class SampleChunk {
         }
     }
 
-    private static int frameLength(StreamInfo info) {
+    /** In bytes. */
+    public static int frameLength(StreamInfo info) {
         return Double.BYTES * (1 + info.channels().size());
     }
 

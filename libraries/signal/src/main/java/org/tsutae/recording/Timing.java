@@ -17,6 +17,10 @@ public record Timing(double rateHz, long count, long leaps, double unsteadinessS
     private static final double MAX_RATE_HZ = 1e7;
 
     public Timing {
+        requireRate(rateHz);
+    }
+
+    public static void requireRate(double rateHz) {
         if (!(rateHz >= MIN_RATE_HZ && rateHz <= MAX_RATE_HZ)) {
             throw new RecordingException("a rate must be from 0.000001 Hz to 10 MHz, not " + rateHz + " Hz");
         }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** What one column of a data block measures. Indexes count from 1, and are 0 where the file gives none. */
 record Measurement(int source, int detector, int wavelengthIndex, int dataType, String label, String unit) {
-    private static final int CONTINUOUS_WAVE_AMPLITUDE = 1;
+    static final int CONTINUOUS_WAVE_AMPLITUDE = 1;
 
     /** Reads either a group for each column or, as in SNIRF 1.2, one group of arrays. */
     static List<Measurement> listedIn(HdfGroup data) {

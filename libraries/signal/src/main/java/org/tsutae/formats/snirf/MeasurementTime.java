@@ -3,6 +3,7 @@ package org.tsutae.formats.snirf;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -42,6 +43,16 @@ final class MeasurementTime {
         } catch (DateTimeException impossible) {
             return Optional.empty();
         }
+    }
+
+    static String dateTag(StartTime start) {
+        return DateTimeFormatter.ISO_LOCAL_DATE.format(start.local());
+    }
+
+    /** Without a zone where none is known, although the specification asks for one. */
+    static String timeTag(StartTime start) {
+        return DateTimeFormatter.ISO_LOCAL_TIME.format(start.local())
+                + start.offset().map(ZoneOffset::getId).orElse("");
     }
 
     private static int number(Matcher parts, int group) {

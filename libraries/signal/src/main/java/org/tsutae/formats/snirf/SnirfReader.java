@@ -3,14 +3,13 @@ package org.tsutae.formats.snirf;
 import io.jhdf.HdfFile;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.FilterManager;
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.tsutae.formats.bytes.FileBytes;
 import org.tsutae.recording.BlockCursor;
 import org.tsutae.recording.ChannelInfo;
 import org.tsutae.recording.Contents;
@@ -54,6 +53,10 @@ public final class SnirfReader implements OpenRecording {
             throw new RecordingException(
                     "it has " + offsets.length + " data offsets for " + table.width() + " channels");
         }
+        int auxiliary = nirs.indexed("aux").size();
+        if (auxiliary > 0) {
+            warnings.add("Auxiliary series are not channels, and are left out: " + auxiliary + ".");
+        }
         contents = new Contents(
                 "SNIRF",
                 channels(nirs, data),
@@ -62,30 +65,18 @@ public final class SnirfReader implements OpenRecording {
                 warnings);
     }
 
-    public static OpenRecording open(Path file, Progress progress) throws IOException {
-        if (!hasHdf5Signature(file)) {
-            throw new RecordingException("it is not a SNIRF file (it lacks the HDF5 signature)");
-        }
-        FileChannel channel = FileChannel.open(file);
-        try {
-            return guarded(() -> new SnirfReader(new HdfFile(channel), progress));
-        } catch (RuntimeException e) {
-            channel.close();
-            throw e;
-        }
+    public static OpenRecording open(FileBytes file, Progress progress) {
+        return guarded(() -> new SnirfReader(new HdfFile(file.channel()), progress));
     }
 
     /** The signature is at byte 0, or after a user block of 512, 1024, 2048… bytes. */
-    private static boolean hasHdf5Signature(Path file) throws IOException {
-        try (var in = new java.io.RandomAccessFile(file.toFile(), "r")) {
-            for (long at = 0; at + Long.BYTES <= in.length(); at = Math.max(512, 2 * at)) {
-                in.seek(at);
-                if (in.readLong() == HDF5_SIGNATURE) {
-                    return true;
-                }
+    public static boolean recognises(FileBytes file) {
+        for (long at = 0; at + Long.BYTES <= file.size(); at = Math.max(512, 2 * at)) {
+            if (file.read(at, Long.BYTES).order(ByteOrder.BIG_ENDIAN).getLong() == HDF5_SIGNATURE) {
+                return true;
             }
-            return false;
         }
+        return false;
     }
 
     @Override
@@ -160,11 +151,17 @@ public final class SnirfReader implements OpenRecording {
             throw new RecordingException(
                     "it describes " + measurements.size() + " channels but holds " + table.width());
         }
+        List<String> names = nirs.child("metaDataTags")
+                .map(tags -> tags.texts(ProbeWriter.NAMES_TAG))
+                .orElse(List.of());
         List<ListedChannel> channels = new ArrayList<>();
         for (Measurement measurement : measurements) {
             Optics optics = probe.optics(measurement);
-            var info = new ChannelInfo(optics.name(), measurement.unit(), Double.POSITIVE_INFINITY);
-            channels.add(new ListedChannel(info, time.timing(), Optional.of(optics)));
+            String name = names.size() == measurements.size() ? names.get(channels.size()) : optics.name();
+            channels.add(new ListedChannel(
+                    new ChannelInfo(name, measurement.unit(), Double.POSITIVE_INFINITY),
+                    time.timing(),
+                    Optional.of(optics).filter(known -> !known.quantity().equals(ProbeWriter.UNSPECIFIED))));
         }
         return channels;
     }

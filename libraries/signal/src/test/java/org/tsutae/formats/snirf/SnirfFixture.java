@@ -2,6 +2,7 @@ package org.tsutae.formats.snirf;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
+import io.jhdf.api.DatasetCreationOptions;
 import io.jhdf.api.WritableGroup;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ final class SnirfFixture {
     static final int COUNT = 50;
 
     private final Map<String, Object> datasets = new TreeMap<>();
+    private DatasetCreationOptions tableOptions = DatasetCreationOptions.DEFAULT;
 
     /** Two channels at 10 Hz from 2 s on, and one stimulus 1 s in. */
     SnirfFixture() {
@@ -41,6 +43,15 @@ final class SnirfFixture {
         return this;
     }
 
+    /** Compresses the table, in chunks of this shape. */
+    SnirfFixture chunked(int... shape) {
+        tableOptions = DatasetCreationOptions.builder()
+                .chunkDimensions(shape)
+                .deflate()
+                .build();
+        return this;
+    }
+
     SnirfFixture without(String prefix) {
         datasets.keySet().removeIf(path -> path.startsWith(prefix));
         return this;
@@ -63,7 +74,10 @@ final class SnirfFixture {
                     group = groups.computeIfAbsent(path.substring(0, slash), absent -> parent.putGroup(name));
                     start = slash + 1;
                 }
-                group.putDataset(path.substring(start), data);
+                group.putDataset(
+                        path.substring(start),
+                        data,
+                        path.endsWith("dataTimeSeries") ? tableOptions : DatasetCreationOptions.DEFAULT);
             });
         }
         return file;

@@ -1,77 +1,36 @@
 package org.tsutae.formats.snirf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.tsutae.formats.Reads.assertRefused;
 
+import io.jhdf.checksum.ChecksumUtils;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tsutae.SharedData;
+import org.tsutae.formats.MadeRecording;
+import org.tsutae.formats.Reads;
 import org.tsutae.formats.Recordings;
 import org.tsutae.recording.RecordedChannel;
 import org.tsutae.recording.Recording;
-import org.tsutae.recording.RecordingException;
-import tools.jackson.databind.JsonNode;
 
 class SnirfReaderTest {
     @TempDir
     Path folder;
 
     private final SnirfFixture fixture = new SnirfFixture();
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "2021-05-05_001",
-                "Simple_Probe",
-                "hb",
-                "lumomat-1-1-0",
-                "neuro_run01",
-                "nirx_15_3_recording",
-                "v120dev-Simple_Probe_measLists"
-            })
-    void readsTheFilesOfOtherWriters(String name) {
-        JsonNode expected = SharedData.json("formats/expected.json").get(name + ".snirf");
-
-        Recording recording = Recordings.read(SharedData.file("formats/" + name + ".snirf"));
-
-        assertThat(recording.channels()).hasSize(expected.get("channels").size());
-        for (int i = 0; i < recording.channels().size(); i++) {
-            RecordedChannel channel = recording.channels().get(i);
-            JsonNode want = expected.get("channels").get(i);
-            double size = IntStream.range(0, channel.count())
-                    .mapToDouble(channel::value)
-                    .filter(Double::isFinite)
-                    .map(Math::abs)
-                    .max()
-                    .orElse(0);
-            assertThat(channel.name())
-                    .matches(
-                            want.get("name").isNull()
-                                    ? "S\\d+_D\\d+ Hb[OR]"
-                                    : Pattern.quote(want.get("name").asString()));
-            assertThat(channel.rateHz()).isCloseTo(want.get("rateHz").asDouble(), within(1e-4));
-            assertThat(channel.count()).isEqualTo(want.get("samples").asInt());
-            assertThat(channel.mean()).isCloseTo(want.get("mean").asDouble(Double.NaN), within(1e-6 * size));
-        }
-        assertThat(recording.events()).hasSize(expected.get("events").size());
-        for (int i = 0; i < recording.events().size(); i++) {
-            JsonNode want = expected.get("events").get(i);
-            assertThat(recording.events().get(i).label())
-                    .isEqualTo(want.get("label").asString());
-            assertThat(recording.events().get(i).onsetSeconds())
-                    .isCloseTo(want.get("onset").asDouble(), within(1e-4));
-        }
-    }
 
     @Test
     void refusesTheSpecificationsEmptyExample() {
@@ -152,6 +111,43 @@ class SnirfReaderTest {
     }
 
     @Test
+    void theStartIsThatOfTheFirstSample() {
+        fixture.with("metaDataTags/MeasurementTime", "14:26:39.5+09:00")
+                .with("metaDataTags/MeasurementDate", "2021-03-04");
+
+        assertThat(read().start().orElseThrow()).hasToString("2021-03-04T14:26:41.5+09:00");
+    }
+
+    @Test
+    void readsACompressedTableAcrossItsChunks() {
+        int count = 40_000;
+        float[][] table =
+                IntStream.range(0, count).mapToObj(i -> new float[] {i, -i}).toArray(float[][]::new);
+        fixture.with("data1/dataTimeSeries", table)
+                .with("data1/time", new double[] {0, 1})
+                .chunked(7001, 1);
+
+        assertThat(Reads.values(read().channels().get(1)))
+                .isEqualTo(IntStream.range(0, count).mapToDouble(i -> -i).toArray());
+    }
+
+    @Test
+    void refusesATableThatClaimsMoreThanTheFileHolds() throws IOException {
+        Path file = folder.resolve("huge.snirf");
+        MadeRecording.light(10, 0x4241).writeTo(file);
+        byte[] bytes = Files.readAllBytes(file);
+        String text = new String(bytes, ISO_8859_1);
+        int rows = text.indexOf("AB\0\0\0\0\0\0\2\0");
+        int header = text.lastIndexOf("OHDR", rows);
+        ByteBuffer edited =
+                ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putLong(rows, 2_000_000_000);
+        int checksum = header + 10 + edited.getInt(header + 6);
+        edited.putInt(checksum, ChecksumUtils.checksum(Arrays.copyOfRange(bytes, header, checksum)));
+
+        assertRefused(Files.write(file, bytes), "claims to be larger than the file");
+    }
+
+    @Test
     void stim1WinsOverStim01WithAWarningIfTheyDiffer() {
         fixture.with("stim01/name", "task").with("stim01/data", new double[][] {{3, 1, 1}});
         assertThat(read().warnings()).isEmpty();
@@ -190,7 +186,7 @@ class SnirfReaderTest {
         assertRefused(folder.resolve("absent.snirf"), "no such file");
         assertRefused(folder, "folder");
         assertRefused(Files.createFile(folder.resolve("empty.snirf")), "empty");
-        assertRefused(Files.writeString(folder.resolve("text.snirf"), "time,left,right\n"), "not a SNIRF file");
+        assertRefused(Files.writeString(folder.resolve("text.snirf"), "time,left,right\n"), "holds no data");
         assertRefused(fixture.without("").write(folder.resolve("other.h5")), "HDF5 but not SNIRF");
     }
 
@@ -217,16 +213,6 @@ class SnirfReaderTest {
                 new SnirfFixture().with("probe/wavelengths", new double[] {760}).write(folder.resolve("f")),
                 "wavelength 2");
         assertRefused(new SnirfFixture().with("data1/time", "noon").write(folder.resolve("g")), "should hold numbers");
-    }
-
-    private static void assertRefused(Path file, String cause) {
-        assertThatThrownBy(() -> Recordings.read(file))
-                .isInstanceOf(RecordingException.class)
-                .message()
-                .startsWith("Cannot read " + file + ": ")
-                .hasLineCount(1)
-                .satisfies(message ->
-                        assertThat(message.replace(file.toString(), "")).contains(cause));
     }
 
     private Path write() {
