@@ -66,6 +66,8 @@ echo   audit        Verify a server's audit trail, or take a checkpoint of it
 echo   words        List the words for three vowels or columns
 echo   ask          Find words by guided questions, with the answers typed in
 echo   credibility  Say how credible K affirmative answers out of N are
+echo   inspect      List the channels and events of a recording
+echo   convert      Write a recording as SNIRF, EDF+, BDF or CSV
 echo   evaluate     Measure a method on a recording
 echo   simulate     Measure a procedure over many runs with made-up patients
 echo.

@@ -24,7 +24,7 @@ final class EvaluateNirsCommand implements Runnable {
     private static final int FEWEST_TRAINING_TRIALS = 4;
     private static final int FEWEST_WITH_HISTORY = 2;
 
-    @Parameters(paramLabel = "FILE", description = "A SNIRF file of raw light.")
+    @Parameters(paramLabel = "FILE", description = "A recording of raw light, in any format that inspect reads.")
     private Path file;
 
     @Option(
@@ -69,6 +69,9 @@ final class EvaluateNirsCommand implements Runnable {
     private List<Path> history = new ArrayList<>();
 
     @Mixin
+    private RecordingOptions reading;
+
+    @Mixin
     private Output output;
 
     @Override
@@ -85,7 +88,7 @@ final class EvaluateNirsCommand implements Runnable {
         if (train < fewest) {
             throw new IllegalArgumentException("--train must be at least " + fewest + ", not " + train);
         }
-        Recording recording = Recordings.read(file);
+        Recording recording = Recordings.read(file, reading.options(output));
         TaskRecording task = TaskRecording.of(recording, yes, no, channels);
         NirsReport report = paper
                 ? NirsReport.paper(task, NirsEvaluation.paper(task, train, PaperSettings.DEFAULT), recording.warnings())
@@ -95,7 +98,7 @@ final class EvaluateNirsCommand implements Runnable {
     }
 
     private NirsReport adaptive(Recording recording, TaskRecording task) {
-        History past = History.read(history, task);
+        History past = History.read(history, reading.options(output), task);
         return NirsReport.adaptive(
                 task,
                 NirsEvaluation.adaptive(task, train, past.visits(), AdaptiveSettings.DEFAULT),

@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
             WordsCommand.class,
             AskCommand.class,
             CredibilityCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class,
             EvaluateCommand.class,
             SimulateCommand.class,
             RehearseCommand.class,

@@ -1,5 +1,7 @@
 package org.tsutae.agent.commands;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -20,6 +22,12 @@ record CommandRun(int status, String out, String err) {
         int status = Tsutae.run(
                 new BufferedReader(new StringReader(input)), new PrintWriter(out), new PrintWriter(err), args);
         return new CommandRun(status, out.toString(), err.toString());
+    }
+
+    void assertRefused(String cause) {
+        assertThat(status).isEqualTo(2);
+        assertThat(out).isEmpty();
+        assertThat(err).hasLineCount(1).contains(cause);
     }
 
     JsonNode json() {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.standin.SimulatedPatient;
 import org.tsutae.standin.StandIn;
@@ -115,6 +118,31 @@ class EvaluateNirsCommandTest {
         assertThat(report.get("logLossBits").asDouble()).isBetween(0.25, 0.6);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"snirf", "edf", "bdf", "csv"})
+    void aConvertedCopyGivesTheSameAnswersAndIsNoHistory(String format) {
+        String copy = folder.resolve("converted." + format).toString();
+        CommandRun.of("convert", file, copy);
+
+        assertThat(CommandRun.of("evaluate", "nirs", copy, "--json").json().findValuesAsString("answer"))
+                .containsExactly("yes", "no", "yes", "unclear");
+        assertRefused(CommandRun.of("evaluate", "nirs", file, "--history", copy), "under test");
+    }
+
+    @Test
+    void takesATableOfTwoChannelsWithOnlyARate() throws IOException {
+        Path table = folder.resolve("untimed.csv");
+        CommandRun.of("convert", file, table.toString());
+        Files.writeString(
+                table,
+                Files.readString(table).replaceAll("(?m)^[^,]*,", "").replace("S1_D1 850,S2_D2 850", "left,right"));
+
+        assertThat(CommandRun.of("evaluate", "nirs", table.toString(), "--rate", "10", "--json")
+                        .json()
+                        .findValuesAsString("answer"))
+                .containsExactly("yes", "no", "yes", "unclear");
+    }
+
     @Test
     void historyLetsTwoTrialsSuffice() {
         CommandRun run = CommandRun.of("evaluate", "nirs", file, "--train", "2", "--history", past);
@@ -157,8 +185,6 @@ class EvaluateNirsCommandTest {
     }
 
     private static void assertRefused(CommandRun run, String cause) {
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
-        assertThat(run.err()).hasLineCount(1).contains(cause);
+        run.assertRefused(cause);
     }
 }

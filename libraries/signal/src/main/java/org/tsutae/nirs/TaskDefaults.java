@@ -58,12 +58,17 @@ final class TaskDefaults {
 
     /** Left then right; the first two if positions do not show a channel on each side. */
     static List<String> channels(Recording recording) {
+        if (recording.channels().size() == Trial.CHANNELS
+                && recording.channels().stream()
+                        .allMatch(channel -> channel.lightPath().isEmpty())) {
+            return recording.channels().stream().map(RecordedChannel::name).toList();
+        }
         double wavelengthNm = recording.channels().stream()
                 .flatMap(channel -> channel.lightPath().stream())
                 .map(LightPath::wavelengthNm)
                 .min(Comparator.comparingDouble(nm -> Math.abs(nm - PAPER_WAVELENGTH_NM)))
-                .orElseThrow(() ->
-                        new RecordingException("The recording has no channel of raw light, which the method needs"));
+                .orElseThrow(() -> new RecordingException(
+                        "The recording has no channel that is known to be raw light; name the two to use"));
         List<RecordedChannel> candidates = recording.channels().stream()
                 .filter(channel -> channel.lightPath()
                         .filter(path -> path.wavelengthNm() == wavelengthNm)

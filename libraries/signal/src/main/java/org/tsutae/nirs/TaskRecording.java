@@ -2,14 +2,21 @@ package org.tsutae.nirs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.recording.ChannelInfo;
+import org.tsutae.recording.RecordedChannel;
 import org.tsutae.recording.Recording;
 import org.tsutae.recording.RecordingException;
 import org.tsutae.recording.Samples;
 
 /** Two channels of a recording, in which events of one label stand for yes and of another for no. */
 public final class TaskRecording {
+    private static final Pattern PROCESSED = Pattern.compile("(?i)hb|oxy|\\bd?od\\b|^S\\d+_D\\d+ ");
+    /** Light is never below zero, but a sensor in the dark may say so. */
+    private static final double MOST_NEGATIVE_SHARE = 0.1;
+
     /**
      * A trial that fits whole in the recording.
      *
@@ -31,7 +38,8 @@ public final class TaskRecording {
 
     /**
      * Takes the labels and channels given, and chooses those that are not. Of exactly two labels the higher is yes.
-     * The channels are the frontmost on the left and on the right, at the wavelength nearest 840 nm.
+     * The channels are the frontmost on the left and on the right, at the wavelength nearest 840 nm; in
+     * a file that names no wavelength, they are its only two.
      *
      * @param channels left then right, or empty
      * @throws RecordingException if what is named is absent, or no choice is evident
@@ -44,7 +52,7 @@ public final class TaskRecording {
             throw new RecordingException("Name two channels, left then right, not " + names.size());
         }
         for (String name : names) {
-            if (recording.channel(name).lightPath().isEmpty()) {
+            if (!mayBeRawLight(recording.channel(name))) {
                 throw new RecordingException("Channel '" + name + "' is not raw light, which the method needs");
             }
         }
@@ -55,6 +63,15 @@ public final class TaskRecording {
                 .filter(event -> labels.contains(event.label()))
                 .toList();
         return new TaskRecording(recording.samples(names), events, labels.get(0), labels.get(1));
+    }
+
+    /** Only SNIRF and Hitachi files say what is light. Elsewhere a channel is believed, unless it is plainly not. */
+    private static boolean mayBeRawLight(RecordedChannel channel) {
+        long negative = IntStream.range(0, channel.count())
+                .filter(i -> channel.value(i) < 0)
+                .count();
+        return channel.lightPath().isPresent()
+                || !(PROCESSED.matcher(channel.name()).find() || negative > MOST_NEGATIVE_SHARE * channel.count());
     }
 
     /** The whole of both channels. */

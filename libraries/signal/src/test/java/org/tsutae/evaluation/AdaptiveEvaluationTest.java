@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tsutae.Reliability;
 import org.tsutae.SharedData;
+import org.tsutae.formats.ReadOptions;
 import org.tsutae.formats.Recordings;
 import org.tsutae.nirs.AdaptiveModel;
 import org.tsutae.nirs.AdaptiveSettings;
@@ -31,7 +32,8 @@ class AdaptiveEvaluationTest {
             for (int run = 0; run < 2; run++) {
                 var task =
                         TaskRecording.of(Recordings.read(runs.get(run)), "2", "1", List.of("S1_D1 850", "S6_D9 850"));
-                History history = History.read(withHistory ? List.of(runs.get(1 - run)) : List.of(), task);
+                History history =
+                        History.read(withHistory ? List.of(runs.get(1 - run)) : List.of(), ReadOptions.DEFAULT, task);
                 var evaluation = NirsEvaluation.adaptive(task, 8, history.visits(), AdaptiveSettings.DEFAULT);
                 evaluation.answers().forEach(answer -> reliability.add(answer.truth(), answer.pYes()));
                 right.add(evaluation.right());

@@ -86,6 +86,15 @@ class TaskRecordingTest {
         assertThatThrownBy(() -> TaskRecording.of(mixed, null, null, List.of())).hasMessageContaining("fewer than two");
     }
 
+    @Test
+    void refusesAChannelThatSwingsAboutZero() {
+        var eeg = new RecordedChannel(new ChannelInfo("Fp1", "uV", 1), 10, new double[2], new double[] {-1, 1}, null);
+        var mixed = new Recording(List.of(visit.channels().get(0), eeg), visit.events(), List.of());
+
+        assertThatThrownBy(() -> TaskRecording.of(mixed, null, null, List.of("left", "Fp1")))
+                .hasMessageContaining("not raw light");
+    }
+
     private static RecordedChannel channel(String name, double wavelengthNm, double right, double front) {
         return new RecordedChannel(
                 new ChannelInfo(name, "", 1),
