@@ -63,6 +63,8 @@ echo   demo         Try it: a server and a bedside with a simulated patient
 echo   agent        Run the bedside program in a home
 echo   server       Run a clinic's server
 echo   audit        Verify a server's audit trail, or take a checkpoint of it
+echo   devices      List serial ports and LSL streams
+echo   record       Record a device to a file
 echo   words        List the words for three vowels or columns
 echo   ask          Find words by guided questions, with the answers typed in
 echo   credibility  Say how credible K affirmative answers out of N are

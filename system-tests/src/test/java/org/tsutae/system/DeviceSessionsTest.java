@@ -223,7 +223,6 @@ class DeviceSessionsTest {
                     .sorted()
                     .toArray();
             assertThat(errors[errors.length / 2]).isLessThan(0.01);
-            
         }
     }
 

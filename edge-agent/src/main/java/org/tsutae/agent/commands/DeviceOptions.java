@@ -34,7 +34,10 @@ final class DeviceOptions {
             description = "A name for each number of its lines, or - to pass one over. Default: left,right.")
     private @Nullable List<String> columns;
 
-    @Option(names = "--rate", paramLabel = "HZ", description = "Its lines a second. Default: 10.")
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            description = "Its lines a second (default 10), or the rate of a replayed CSV file with no times.")
     private @Nullable Double rateHz;
 
     @Option(names = "--full-scale", paramLabel = "X", description = "The largest number that it can send.")

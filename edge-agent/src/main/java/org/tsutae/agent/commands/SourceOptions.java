@@ -16,6 +16,7 @@ import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
 import org.tsutae.agent.store.Settings;
+import org.tsutae.formats.ReadOptions;
 import org.tsutae.formats.Recordings;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.standin.ReplayedPatient;
@@ -90,7 +91,9 @@ final class SourceOptions {
     private Function<StandInMind, SampleSource> standIn() {
         if (source != null && source.startsWith(REPLAY) && source.length() > REPLAY.length()) {
             Path file = Path.of(source.substring(REPLAY.length()));
-            ReplayedPatient patient = ReplayedPatient.of(Recordings.read(file), yesLabel, noLabel, channels);
+            Double rateHz = deviceOptions.rateHz();
+            ReadOptions reading = rateHz == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withRate(rateHz);
+            ReplayedPatient patient = ReplayedPatient.of(Recordings.read(file, reading), yesLabel, noLabel, channels);
             return standIn(
                     Source.Kind.REPLAY,
                     file.getFileName() + " (yes " + patient.yesLabel() + ", no " + patient.noLabel() + ")",

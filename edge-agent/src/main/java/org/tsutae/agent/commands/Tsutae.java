@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             AgentCommand.class,
             DevicesCommand.class,
+            RecordCommand.class,
             WordsCommand.class,
             AskCommand.class,
             CredibilityCommand.class,

@@ -81,6 +81,10 @@ public final class Device implements AutoCloseable {
         return HostClock.seconds() * speed;
     }
 
+    public boolean hasSamples() {
+        return !waiting.isEmpty();
+    }
+
     /** Waits a fraction of a second at most. */
     public Optional<Taken> take() throws InterruptedException {
         return Optional.ofNullable(waiting.poll(WAIT_MILLIS, TimeUnit.MILLISECONDS));

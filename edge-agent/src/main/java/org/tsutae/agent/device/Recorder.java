@@ -54,6 +54,11 @@ public final class Recorder implements AutoCloseable {
         return seconds;
     }
 
+    /** As {@link #seconds}, but it goes on while the device is away. */
+    public double secondsSoFar() {
+        return device.hasSamples() || device.outage().isEmpty() ? seconds : device.nowSeconds() - firstSeconds;
+    }
+
     public long frames() {
         return frames;
     }

@@ -29,7 +29,7 @@ public record LineProfile(
     private static final int FASTEST_BAUD = 4_000_000;
     private static final int MOST_COLUMNS = 64;
     private static final int LONGEST_NAME = 40;
-    private static final int HIGHEST_RATE_HZ = 2_000;
+    private static final int HIGHEST_RATE_HZ = 4_000;
 
     public enum Separator {
         AUTO,
