@@ -38,12 +38,7 @@ final class ConvertCommand implements Runnable {
     @Mixin
     private Output output;
 
-    /**
-     * What is printed.
-     *
-     * @param events how many the source has
-     */
-    record Report(String file, String format, int channels, int events, List<String> losses, List<String> warnings) {
+    record Report(String file, String format, int channels, List<String> losses, List<String> warnings) {
         String text() {
             return Stream.concat(
                             Stream.of("Wrote " + file + " as " + format + ". Channels: " + channels + "."),
@@ -66,7 +61,6 @@ final class ConvertCommand implements Runnable {
                     out.toString(),
                     format.name(),
                     contents.channels().size(),
-                    contents.events().size(),
                     conversion.losses(),
                     contents.warnings());
             output.print(report, report::text);

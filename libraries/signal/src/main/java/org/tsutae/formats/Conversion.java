@@ -92,6 +92,9 @@ public record Conversion(Format format, List<String> losses) {
         if (channels.stream().anyMatch(channel -> Double.isFinite(channel.info().fullScale()))) {
             losses.add("The sensors' full scale is left out.");
         }
+        if (!source.unread().isEmpty()) {
+            losses.add("Never copied, to any format: " + String.join(", ", source.unread()) + ".");
+        }
         return losses;
     }
 

@@ -33,6 +33,11 @@ final class NamedRecording implements OpenRecording {
     }
 
     @Override
+    public List<String> unread() {
+        return reader.unread();
+    }
+
+    @Override
     public BlockCursor blocks(Track track) {
         BlockCursor blocks = naming(() -> reader.blocks(track));
         return () -> naming(() -> Optional.ofNullable(blocks.next())).orElse(null);

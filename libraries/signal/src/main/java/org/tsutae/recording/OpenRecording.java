@@ -22,6 +22,11 @@ import java.util.stream.Stream;
 public interface OpenRecording extends AutoCloseable {
     Contents contents();
 
+    /** What else the file holds that is never read, and that a copy therefore lacks: "3 auxiliary series". */
+    default List<String> unread() {
+        return List.of();
+    }
+
     /** Starts at the track's first sample. Several cursors may be in use at once. */
     BlockCursor blocks(Track track);
 

@@ -24,6 +24,11 @@ final class Selection implements OpenRecording {
     }
 
     @Override
+    public List<String> unread() {
+        return whole.unread();
+    }
+
+    @Override
     public BlockCursor blocks(Track track) {
         Track source = sourceOf(track);
         int[] columns =

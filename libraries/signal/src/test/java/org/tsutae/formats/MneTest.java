@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tsutae.recording.Recording;
@@ -37,8 +37,13 @@ class MneTest {
             written.put("fast." + format, marked(2048, 4096));
         }
         written.forEach((name, recording) -> recording.writeTo(folder.resolve(name)));
+        MadeRecording.of(10, List.of("S1_D1 HbO", "S1_D1 HbR"), new double[] {1, 2, 3}, new double[] {4, 5, 6})
+                .writeTo(folder.resolve("hb.snirf"));
 
-        JsonNode read = readWithMne(written.keySet());
+        JsonNode read = readWithMne(
+                Stream.concat(written.keySet().stream(), Stream.of("hb.snirf")).toList());
+
+        assertThat(numbers(read.at("/hb.snirf/values/1"))).containsExactly(4, 5, 6);
 
         written.forEach((name, recording) -> {
             JsonNode file = read.get(name);
@@ -70,7 +75,7 @@ class MneTest {
                 .from(StartTime.of(LocalDateTime.parse("2024-05-06T07:08:09")));
     }
 
-    private JsonNode readWithMne(Set<String> names) throws IOException, InterruptedException {
+    private JsonNode readWithMne(List<String> names) throws IOException, InterruptedException {
         Path python = Path.of(System.getenv().getOrDefault("TSUTAE_PYTHON", "/usr/bin/python3"));
         assumeTrue(Files.isExecutable(python), "Set TSUTAE_PYTHON to a Python with MNE and h5py");
         try (InputStream script = MneTest.class.getResourceAsStream("read_with_mne.py")) {

@@ -67,6 +67,11 @@ public final class Bci2000Reader implements OpenRecording {
     }
 
     @Override
+    public List<String> unread() {
+        return List.of("the parameters", "all states but " + STIMULUS_CODE);
+    }
+
+    @Override
     public BlockCursor blocks(Track track) {
         long[] next = {0};
         return () -> {

@@ -15,7 +15,8 @@ import org.tsutae.wordfile.DecodedText;
 record ParameterLines(List<String> lines) {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern ESCAPE = Pattern.compile("%(%|\\p{XDigit}{2}|$)");
-    private static final Pattern QUANTITY = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)(\\D*)");
+    private static final Pattern QUANTITY =
+            Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?)(\\D*)");
 
     Optional<String> text(String name) {
         return words(name).stream().findFirst().map(ParameterLines::unescape);

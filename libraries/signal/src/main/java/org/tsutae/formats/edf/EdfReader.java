@@ -81,6 +81,11 @@ public final class EdfReader implements OpenRecording {
     }
 
     @Override
+    public List<String> unread() {
+        return List.of("the header's notes on patient, sensors and filters");
+    }
+
+    @Override
     public BlockCursor blocks(Track track) {
         return new Cursor(track);
     }

@@ -25,10 +25,11 @@ final class Probe {
             throw new RecordingException(
                     "a channel names wavelength " + index + ", but the probe lists " + wavelengthsNm.length);
         }
+        double nm = hasWavelength ? wavelengthsNm[index - 1] : Double.NaN;
         return new Optics(
                 optode(measurement.source(), sources),
                 optode(measurement.detector(), detectors),
-                hasWavelength ? wavelengthsNm[index - 1] : Double.NaN,
+                nm == ProbeWriter.NO_WAVELENGTH && !measurement.isRawLight() ? Double.NaN : nm,
                 measurement.quantity());
     }
 

@@ -1,6 +1,7 @@
 package org.tsutae.formats.snirf;
 
 import io.jhdf.api.WritableGroup;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -15,6 +16,9 @@ final class ProbeWriter {
     static final String NAMES_TAG = "TsutaeChannelNames";
     /** The label of a channel that is not known to be optical. */
     static final String UNSPECIFIED = "unspecified";
+
+    /** Stands in the list of wavelengths for the channels that have none. */
+    static final double NO_WAVELENGTH = 0;
 
     private static final int PROCESSED = 99999;
     private static final int MAX_OPTODES = 100_000;
@@ -32,12 +36,19 @@ final class ProbeWriter {
                         .orElseGet(() -> new Optics(
                                 Optics.Optode.unplaced(i + 1), Optics.Optode.unplaced(i + 1), Double.NaN, UNSPECIFIED)))
                 .toList();
-        wavelengthsNm = optics.stream()
-                .map(Optics::wavelengthNm)
-                .filter(nm -> !Double.isNaN(nm))
+        wavelengthsNm = new ArrayList<>(optics.stream()
+                .map(ProbeWriter::wavelengthNm)
                 .distinct()
                 .sorted()
-                .toList();
+                .toList());
+        if (wavelengthsNm.size() == 1 && optics.stream().noneMatch(Optics::isRawLight)) {
+            // MNE wants two even of concentrations, to which none applies.
+            wavelengthsNm.add(NO_WAVELENGTH);
+        }
+    }
+
+    private static double wavelengthNm(Optics channel) {
+        return Double.isNaN(channel.wavelengthNm()) ? NO_WAVELENGTH : channel.wavelengthNm();
     }
 
     void write(WritableGroup tags, WritableGroup probe, WritableGroup data, List<String> losses) {
@@ -51,11 +62,7 @@ final class ProbeWriter {
         }
         probe.putDataset(
                 "wavelengths",
-                wavelengthsNm.isEmpty()
-                        ? new double[] {Double.NaN}
-                        : wavelengthsNm.stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray());
+                wavelengthsNm.stream().mapToDouble(Double::doubleValue).toArray());
         probe.putDataset("sourcePos3D", positions(Optics::source));
         probe.putDataset("detectorPos3D", positions(Optics::detector));
         for (int i = 0; i < channels.size(); i++) {
@@ -83,7 +90,7 @@ final class ProbeWriter {
     private void describe(WritableGroup list, Optics channel, String unit) {
         list.putDataset("sourceIndex", channel.source().number());
         list.putDataset("detectorIndex", channel.detector().number());
-        list.putDataset("wavelengthIndex", Math.max(1, wavelengthsNm.indexOf(channel.wavelengthNm()) + 1));
+        list.putDataset("wavelengthIndex", wavelengthsNm.indexOf(wavelengthNm(channel)) + 1);
         list.putDataset("dataType", channel.isRawLight() ? Measurement.CONTINUOUS_WAVE_AMPLITUDE : PROCESSED);
         list.putDataset("dataTypeIndex", 1);
         if (!channel.isRawLight()) {

@@ -24,6 +24,7 @@ import org.tsutae.recording.Track;
 /** Reads the first data block of a SNIRF file, with its stimuli. Callers use {@code Recordings}. */
 public final class SnirfReader implements OpenRecording {
     private static final long HDF5_SIGNATURE = 0x894844460d0a1a0aL;
+    private static final String UNREAD = "tags on the subject and instrument, landmarks, amplitudes of stimuli";
 
     static {
         FilterManager.addFilter(new ScaleOffsetFilter());
@@ -34,6 +35,7 @@ public final class SnirfReader implements OpenRecording {
     private final HdfTable table;
     private final TimeAxis time;
     private final double[] offsets;
+    private final int auxiliary;
     private final Contents contents;
 
     private SnirfReader(HdfFile hdf, Progress progress) {
@@ -53,10 +55,7 @@ public final class SnirfReader implements OpenRecording {
             throw new RecordingException(
                     "it has " + offsets.length + " data offsets for " + table.width() + " channels");
         }
-        int auxiliary = nirs.indexed("aux").size();
-        if (auxiliary > 0) {
-            warnings.add("Auxiliary series are not channels, and are left out: " + auxiliary + ".");
-        }
+        auxiliary = nirs.indexed("aux").size();
         contents = new Contents(
                 "SNIRF",
                 channels(nirs, data),
@@ -82,6 +81,11 @@ public final class SnirfReader implements OpenRecording {
     @Override
     public Contents contents() {
         return contents;
+    }
+
+    @Override
+    public List<String> unread() {
+        return auxiliary == 0 ? List.of(UNREAD) : List.of(UNREAD, auxiliary + " auxiliary series");
     }
 
     @Override

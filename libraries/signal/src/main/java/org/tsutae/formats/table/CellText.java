@@ -10,8 +10,10 @@ final class CellText {
 
     private static final Pattern UNGUARDED = Pattern.compile("(^|;)" + FORMULA);
     private static final Pattern GUARDED = Pattern.compile("^'|(?<=;)'" + FORMULA);
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\+?(-?\\d+)(?:[.,]0*)?");
-    private static final Pattern ZERO = Pattern.compile("[+-]?0*[.,]?0+[.,]?([eE][+-]?0+)?");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\+?(-?\\d++)(?:[.,]0*+)?");
+    /** Zero, and the ways in which programs write an empty cell. Case matters: "na" may be a syllable. */
+    private static final Pattern NO_MARK = Pattern.compile(
+            "[+-]?(0++[.,]?0*+|[.,]0++)([eE][+-]?0+)?|NaN|nan|NA|#?N/A|n/a|null|NULL|None|FALSE|False|-");
 
     private CellText() {}
 
@@ -21,7 +23,7 @@ final class CellText {
 
     /** Empty for a cell that marks nothing. A column of numbers is often saved with 2 as 2.0. */
     static String readLabel(String cell) {
-        if (cell.isEmpty() || cell.equals("0") || ZERO.matcher(cell).matches() || Numbers.isMissing(cell)) {
+        if (cell.isEmpty() || NO_MARK.matcher(cell).matches()) {
             return "";
         }
         Matcher whole = WHOLE_NUMBER.matcher(cell);

@@ -59,15 +59,26 @@ final class HeaderSearch {
         } else if (numeric.length > 0) {
             throw new RecordingException(
                     "no row names its columns; put one such as 'time,left,right' above the numbers");
-        } else if (rows.stream().anyMatch(row -> new Heading(row.cell(0)).isTime(0) && row.width() > 1)) {
+        } else if (namesTime()) {
             throw new RecordingException("it holds no data: there are no numbers under its header");
         }
         throw TableReader.unknownFormat();
     }
 
+    /** Whether a row above the header is as full of numbers as a sample, so that the header may be a damaged row. */
+    boolean passesOverNumbers() {
+        return rows.stream()
+                .limit(headerIndex)
+                .anyMatch(row -> Arrays.stream(numeric).allMatch(column -> vote(row.cell(column)) > 0));
+    }
+
+    private boolean namesTime() {
+        return rows.stream().anyMatch(row -> new Heading(row.cell(0)).isTime(0) && row.width() > 1);
+    }
+
     private long score() {
         if (headerIndex < 0) {
-            return numeric.length > 0 ? 1 : 0;
+            return numeric.length > 0 || namesTime() ? 1 : 0;
         }
         Row header = rows.get(headerIndex);
         if (numeric[numeric.length - 1] >= header.cells().size()) {
@@ -96,8 +107,12 @@ final class HeaderSearch {
             return -1;
         }
         int data = 0;
-        while (data < rows.size() && !(holdsData(data) && (data + 1 == rows.size() || holdsData(data + 1)))) {
+        while (data < rows.size()
+                && !(holdsData(data) && (data + 1 == rows.size() || holdsData(data + 1) || isBlank(data + 1)))) {
             data++;
+        }
+        while (data > 0 && isBlank(data - 1)) {
+            data--;
         }
         // A row that names time is the header even if a damaged row, or one of units, lies between.
         for (int index = data - 1; index >= 0; index--) {
@@ -113,6 +128,12 @@ final class HeaderSearch {
     private boolean isWideEnough(Row row) {
         return row.width() > numeric[numeric.length - 1]
                 && Arrays.stream(numeric).noneMatch(column -> Clock.isTimeOfDay(row.cell(column)));
+    }
+
+    /** As where every channel is missing, and only a marker is left. */
+    private boolean isBlank(int index) {
+        return Arrays.stream(numeric)
+                .allMatch(column -> rows.get(index).cell(column).isEmpty());
     }
 
     private boolean holdsData(int index) {

@@ -22,7 +22,7 @@ import org.tsutae.recording.StartTime;
 
 /** The export of a Hitachi ETG: rows of settings, a row "Data", then a table whose first column counts the samples. */
 final class HitachiLayout {
-    private static final Pattern CHANNEL = Pattern.compile("(?i)CH ?(\\d{1,4}) ?(?:\\((\\d{3,4}(?:[.,]\\d+)?)\\))?");
+    private static final Pattern CHANNEL = Pattern.compile("ch(\\d{1,4})(?:\\((\\d{3,4}(?:[.,]\\d+)?)\\))?");
     private static final Pattern DATE =
             Pattern.compile("(\\d{4})[/-](\\d\\d?)[/-](\\d\\d?)[ T]+(\\d\\d?):(\\d\\d)(?::(\\d\\d))?");
     private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d):(\\d\\d(?:[.,]\\d+)?)");
@@ -32,6 +32,7 @@ final class HitachiLayout {
     private final char separator;
     private final List<Row> settings;
     private final Row header;
+    private final long lastHeaderLine;
     private final List<Row> data;
     private final Numbers numbers;
     private final List<String> warnings = new ArrayList<>();
@@ -40,7 +41,10 @@ final class HitachiLayout {
         separator = beginning.separator();
         settings = beginning.rows().subList(0, headerIndex);
         header = beginning.rows().get(headerIndex);
-        data = beginning.rows().subList(headerIndex + 1, beginning.rows().size());
+        List<Row> rows = beginning.rows();
+        boolean hasUnits = headerIndex + 1 < rows.size() && HeaderSearch.isUnits(rows.get(headerIndex + 1));
+        lastHeaderLine = rows.get(hasUnits ? headerIndex + 1 : headerIndex).line();
+        data = rows.subList(headerIndex + (hasUnits ? 2 : 1), rows.size());
         numbers = Numbers.among(data, separator);
     }
 
@@ -50,7 +54,7 @@ final class HitachiLayout {
             for (int i = 0; i < beginning.rows().size(); i++) {
                 Row row = beginning.rows().get(i);
                 if (key(row.cell(0)).matches("probe\\d.*")
-                        && CHANNEL.matcher(row.cell(1)).matches()
+                        && CHANNEL.matcher(key(row.cell(1))).matches()
                         && beginning.rows().stream()
                                 .limit(i)
                                 .anyMatch(above -> key(above.cell(0)).equals("data"))) {
@@ -62,7 +66,8 @@ final class HitachiLayout {
         if (rows.size() > 1
                 && key(rows.get(0).cell(0)).equals("header")
                 && key(rows.get(1).cell(0)).startsWith("fileversion")) {
-            throw new RecordingException("it begins as a Hitachi export, but has no 'Data' row with channels under it");
+            throw new RecordingException(
+                    "it begins as a Hitachi export, but has no 'Data' row with 'Probe1,CH1…' under it");
         }
         return Optional.empty();
     }
@@ -72,7 +77,7 @@ final class HitachiLayout {
         List<Layout.Column> channels = new ArrayList<>();
         List<Integer> markers = new ArrayList<>();
         for (int column = 1; column < header.width(); column++) {
-            Matcher name = CHANNEL.matcher(header.cell(column));
+            Matcher name = CHANNEL.matcher(key(header.cell(column)));
             if (name.matches()) {
                 channels.add(new Layout.Column(column, header.cell(column), "", optics(name)));
             } else if (key(header.cell(column)).equals("mark")) {
@@ -86,13 +91,14 @@ final class HitachiLayout {
                 separator,
                 numbers,
                 header,
-                header.line(),
+                lastHeaderLine,
                 Optional.of(new Layout.TimeColumn(0, rateHz)),
                 OptionalDouble.of(rateHz),
                 channels,
                 markers,
                 OptionalInt.empty(),
                 start(),
+                List.of("the settings", "the columns after Mark"),
                 warnings);
     }
 

@@ -25,6 +25,7 @@ record Layout(
         List<Integer> markers,
         OptionalInt status,
         Optional<StartTime> start,
+        List<String> unread,
         List<String> warnings) {
 
     record TimeColumn(int index, double unitsPerSecond) {}

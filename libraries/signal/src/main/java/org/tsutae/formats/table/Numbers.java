@@ -2,6 +2,7 @@ package org.tsutae.formats.table;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tsutae.recording.Excerpt;
@@ -19,6 +20,9 @@ enum Numbers {
     private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([,. '’])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
+
+    /** Negative numbers in a spreadsheet's format for accounts. */
+    private static final Pattern BOOKKEEPING = Pattern.compile("\\((\\d[\\d.,]*)\\)|(\\d[\\d.,]*)-");
 
     private final char mark;
 
@@ -108,6 +112,10 @@ enum Numbers {
         String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .replace('–', '-');
+        Matcher negative = BOOKKEEPING.matcher(plain);
+        if (negative.matches()) {
+            return "-" + Objects.requireNonNullElse(negative.group(1), negative.group(2));
+        }
         return plain.startsWith("'") ? plain.substring(1) : plain;
     }
 }

@@ -62,9 +62,19 @@ final class PlainLayout {
                 markers,
                 status,
                 Optional.empty(),
-                leftOut.isEmpty()
-                        ? List.of()
-                        : List.of("Columns that are not channels are left out: " + Excerpt.of(leftOut) + "."));
+                List.of(),
+                warnings());
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (search.passesOverNumbers()) {
+            warnings.add("Line " + header.line() + " is taken as the header, and the numbers above it are left out.");
+        }
+        if (!leftOut.isEmpty()) {
+            warnings.add("Columns that are not channels are left out: " + Excerpt.of(leftOut) + ".");
+        }
+        return warnings;
     }
 
     private void classify(int column) {

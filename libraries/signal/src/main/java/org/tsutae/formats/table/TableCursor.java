@@ -127,6 +127,9 @@ final class TableCursor implements BlockCursor {
     }
 
     private void requireShape(Row row) {
+        if (layout.markers().stream().anyMatch(column -> row.cell(column).indexOf(0) >= 0)) {
+            throw new BadCell("a marker holds a zero byte, which is damage");
+        }
         int cells = row.cells().size();
         boolean cut = upcoming == null && cells < Math.min(lastCells, names.size());
         if (row.width() > names.size() || cells <= columns[columns.length - 1] || cut) {

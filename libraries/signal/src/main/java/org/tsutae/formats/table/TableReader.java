@@ -77,6 +77,11 @@ public final class TableReader implements OpenRecording {
     }
 
     @Override
+    public List<String> unread() {
+        return layout.unread();
+    }
+
+    @Override
     public BlockCursor blocks(Track track) {
         var cursor = new TableCursor(file, layout, share -> {});
         return () -> {

@@ -18,6 +18,7 @@ import org.tsutae.wordfile.UnreadableFile;
 /** A file of text whose encoding has been told from a sample of it. */
 final class TextFile {
     private static final int SAMPLE_BYTES = 1 << 18;
+    private static final int EARLY_BYTES = 256;
 
     private final FileBytes file;
     private final Charset charset;
@@ -60,10 +61,9 @@ final class TextFile {
             byte[] stretch = file.upTo(at, SAMPLE_BYTES);
             for (int i = 0; i < stretch.length; i++) {
                 if (stretch[i] < 0 || (stretch[i] == 0 && at == 0)) {
-                    return wholeLines(
-                            at == 0 && i < SAMPLE_BYTES / 2
-                                    ? stretch
-                                    : withoutZeros(file.upTo(at + i - 1, SAMPLE_BYTES)));
+                    return withoutStrayZeros(
+                            wholeLines(at == 0 && i < SAMPLE_BYTES / 2 ? stretch : file.upTo(at + i - 1, SAMPLE_BYTES)),
+                            at == 0);
                 }
             }
         }
@@ -81,8 +81,11 @@ final class TextFile {
         return end == 0 ? bytes : Arrays.copyOf(bytes, midUnit ? end + 1 : end);
     }
 
-    /** Zeros this far into a text are damage, which the row that holds them will report. */
-    private static byte[] withoutZeros(byte[] bytes) {
-        return new String(bytes, ISO_8859_1).replace('\0', ' ').getBytes(ISO_8859_1);
+    /** UTF-16 and binary files have many from the start. Others are damage, which the row that holds them will report. */
+    private static byte[] withoutStrayZeros(byte[] bytes, boolean nearStart) {
+        String text = new String(bytes, ISO_8859_1);
+        long early = text.chars().limit(EARLY_BYTES).filter(unit -> unit == 0).count();
+        boolean many = nearStart && early > Math.min(EARLY_BYTES, bytes.length) / 10;
+        return many ? bytes : text.replace('\0', ' ').getBytes(ISO_8859_1);
     }
 }

@@ -54,6 +54,13 @@ public class HitachiTest {
     }
 
     @Test
+    void readsAnExportThatWasRetyped() throws IOException {
+        String text = EXPORT.replace("CH1(703.7)", "ch1（703.7）").replace("PreScan\n", "PreScan\n,V,V\n");
+
+        assertThat(values(Recordings.read(write(text)).channels().get(0))).containsExactly(2.5, 2.25, 2, 1.75);
+    }
+
+    @Test
     void deletedRowsLeaveAGap() throws IOException {
         Recording recording = Recordings.read(write(EXPORT.replace("\n4,", "\n9,")));
 

@@ -53,6 +53,7 @@ class TableReaderTest {
                 "Visit 3, at home\nTime,12:30:00\nRate,2\n2024\n\n" + TABLE,
                 "# exported\n# " + TABLE + "# end\n",
                 TABLE.replace("11.0", "time,左,right,marker\n11.0"),
+                TABLE.replace("-2", "(2.0)"),
                 TABLE.replace("time", "Time (S)"),
                 TABLE.replace("time", "時間［秒］").replace("marker", "Marker0"),
                 TABLE.replace("time", "TIME_MS").replaceAll("(?m)^(1\\d)\\.(\\d)", "$1$200"),
@@ -101,6 +102,24 @@ class TableReaderTest {
         assertThat(recording.channels().get(0).unit()).isEqualTo("µV");
         assertThat(recording.warnings()).singleElement().asString().contains("Empty rows");
         assertRefused(file, "--rate");
+    }
+
+    @Test
+    void onlyZeroAndEmptyCellsMarkNothing() throws IOException {
+        assertThat(read("time,a,marker\n0,1,na\n1,1,NA\n2,1,?\n3,1,0.0e+00\n4,1,'0\n")
+                        .labels())
+                .containsExactly("na", "?", "0");
+    }
+
+    @Test
+    void noSampleIsSilentlyTakenForATitle() throws IOException {
+        ReadOptions options = ReadOptions.DEFAULT.withRate(1);
+
+        assertThat(values(Recordings.read(write("a,marker\n,go\n1,\n2,\n"), options)
+                        .channel("a")))
+                .containsExactly(Double.NaN, 1, 2);
+        assertThat(Recordings.read(write("a,b\n1,2\nx,y\n3,4\n5,6\n"), options).warnings())
+                .containsExactly("Line 3 is taken as the header, and the numbers above it are left out.");
     }
 
     @Test
@@ -157,8 +176,9 @@ class TableReaderTest {
         assertRefused(write("\0\1\2\3"), "it is not SNIRF, EDF");
         assertRefused(write("PK\3\4"), "workbook");
         assertRefused(write(" \n\n"), "empty");
+        assertRefused(write(TABLE.replace("はい", "は\0い")), "line 3: a marker holds a zero byte");
         assertRefused(write("0,1\n1,2\n"), "no row names its columns");
-        assertRefused(write("time,a\n"), "holds no data");
+        assertRefused(write("time\ta\n"), "holds no data");
         assertRefused(write("time,a\n2,1\n1,1\n0,1\n"), "do not increase");
         assertRefused(write("time,a\n0,1\n1,\"" + "9".repeat(1_100_000)), "line 3 has more than 1048576 characters");
     }
