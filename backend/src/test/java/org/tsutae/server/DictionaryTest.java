@@ -3,6 +3,7 @@ package org.tsutae.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +75,32 @@ class DictionaryTest {
         words.add(" ", "いぬ").assertRefused("word is missing");
         words.add("a\0b", "いぬ").assertRefused("hidden character");
         assertThat(words.listed()).containsExactly("猫 ねこ 1");
+    }
+
+    @Test
+    void katakanaOfEitherWidthReadsAsHiraganaHoweverItComes() throws Exception {
+        String[][] rows = {{"word", "reading"}, {"寝巻", "ﾊﾟｼﾞｬﾏ"}, {"珈琲", "コ―ヒ―"}, {"提琴", "ウ゛ァイオリン"}, {"ｾﾞﾘｰ", ""}};
+        String csv = Arrays.stream(rows).map(row -> String.join(",", row)).collect(Collectors.joining("\r\n"));
+        ByteArrayOutputStream xlsx = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(xlsx, "test", null)) {
+            Worksheet sheet = book.newWorksheet("words");
+            for (int row = 0; row < rows.length; row++) {
+                sheet.value(row, 0, rows[row][0]);
+                sheet.value(row, 1, rows[row][1]);
+            }
+        }
+        Words words = personal();
+        for (int row = 1; row < rows.length; row++) {
+            words.add(rows[row][0], rows[row][1]);
+        }
+
+        assertThat(words.listed()).containsExactlyInAnyOrder("寝巻 ぱじゃま 1", "珈琲 こーひー 1", "提琴 ゔぁいおりん 1", "ｾﾞﾘｰ ぜりー 1");
+        for (byte[] file :
+                List.of(csv.getBytes(UTF_8), csv.getBytes(Charset.forName("windows-31j")), xlsx.toByteArray())) {
+            assertThat(words.upload(file).page().select("#duplicates tbody tr").eachText())
+                    .hasSize(4)
+                    .allMatch(row -> row.contains("Already in"));
+        }
     }
 
     @Test

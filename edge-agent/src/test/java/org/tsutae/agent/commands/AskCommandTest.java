@@ -69,6 +69,27 @@ class AskCommandTest {
                 .isEqualTo("がっこー");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, ゼリー, パジャマ, コーヒー",
+        "UTF-8, ｾﾞﾘｰ, ﾊﾟｼﾞｬﾏ, ｺ-ﾋ-",
+        "windows-31j, ｾﾞﾘｰ, ﾊﾟｼﾞｬﾏ, ｺｰﾋｰ",
+        "windows-31j, セ゛リ―, ハ゜シ゛ャマ, コ－ヒ－"
+    })
+    void katakanaReadingsGiveTheSameQuestionsAsHiragana(String charset, String jelly, String pyjamas, String coffee)
+            throws IOException {
+        String table = "word,reading\r\n寒天,%s\r\n寝巻,%s\r\n珈琲,%s\r\n";
+        Path clean = Files.writeString(folder.resolve("clean.csv"), table.formatted("ぜりー", "ぱじゃま", "こーひー"));
+        Path other = Files.writeString(
+                folder.resolve("other.csv"), table.formatted(jelly, pyjamas, coffee), Charset.forName(charset));
+
+        List<JsonNode> lines = converse("ぜりー", 1, "--lang", "ja", "--seed", "1", "--dictionary", other.toString());
+
+        assertThat(lastConfirmed(lines).orElseThrow().get("reading").asString()).isEqualTo("ぜりー");
+        assertThat(lines)
+                .isEqualTo(converse("ぜりー", 1, "--lang", "ja", "--seed", "1", "--dictionary", clean.toString()));
+    }
+
     @Test
     void unclearRepeatsTheQuestionAndNewBeginsAgain() {
         CommandRun run =

@@ -3,6 +3,7 @@ package org.tsutae.language;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The hiragana table. */
 final class Kana {
@@ -14,7 +15,26 @@ final class Kana {
     private static final List<String> KANA_BY_VOWEL = List.of(
             "あかさたなはまやらわがざだばぱぁゃゎゕ", "いきしちにひみりゐぎじぢびぴぃ", "うくすつぬふむゆるぐずづぶぷゔぅゅ", "えけせてねへめれゑげぜでべぺぇゖ", "おこそとのほもよろをごぞどぼぽぉょん");
 
+    /** Shift_JIS has no ゔ and no combining marks, so its files write う゛. */
+    private static final Pattern SPACING_MARK = Pattern.compile("[゛゜]");
+
+    private static final Pattern LOOKS_LONG = Pattern.compile("(?<=[ぁ-ゖァ-ー])[‐‒–—―−─~〜]");
+
     private Kana() {}
+
+    /** In full width, with each voicing mark joined to its kana, and ー for a dash or a wave that follows a kana. */
+    static String fold(String typed) {
+        // Left to NFKC, a spacing mark would become a space and a mark that joins nothing.
+        String joining =
+                SPACING_MARK.matcher(typed).replaceAll(mark -> mark.group().equals("゛") ? "ﾞ" : "ﾟ");
+        return LOOKS_LONG
+                .matcher(Normalizer.normalize(joining, Normalizer.Form.NFKC))
+                .replaceAll("ー")
+                .replace("ヷ", "ヴァ")
+                .replace("ヸ", "ヴィ")
+                .replace("ヹ", "ヴェ")
+                .replace("ヺ", "ヴォ");
+    }
 
     static boolean isHiraganaOrLongMark(int character) {
         return (character >= 'ぁ' && character <= 'ゖ') || character == LONG_MARK;

@@ -20,12 +20,8 @@ public final class Readings {
      * @throws IllegalArgumentException if it is empty, over 100 characters, or holds kanji, digits or the like
      */
     public static String normalise(Language language, String typed) {
-        if (typed.length() > MAX_CHARACTERS) {
-            throw new IllegalArgumentException(
-                    "A reading has at most " + MAX_CHARACTERS + " characters, not " + typed.length() + ".");
-        }
         return switch (language) {
-            case EN -> english(typed);
+            case EN -> english(requireShort(typed));
             case JA -> japanese(typed);
         };
     }
@@ -35,7 +31,7 @@ public final class Readings {
      * written う or い stays a letter (hikouki). Anything that is not kana is left as it is.
      */
     public static String romaji(String kana) {
-        return Romaji.fromKana(Kana.hiragana(Normalizer.normalize(kana, Normalizer.Form.NFKC)));
+        return Romaji.fromKana(Kana.hiragana(Kana.fold(kana)));
     }
 
     /**
@@ -77,7 +73,7 @@ public final class Readings {
     private static String japanese(String typed) {
         String kana = typed;
         if (!typed.chars().allMatch(Kana::isHiraganaOrLongMark)) {
-            String folded = Normalizer.normalize(typed, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String folded = requireShort(Kana.fold(typed)).toLowerCase(Locale.ROOT);
             kana = SEPARATORS.matcher(Kana.hiragana(Romaji.toKana(folded))).replaceAll("");
             for (int character : kana.codePoints().toArray()) {
                 if (!Kana.isHiraganaOrLongMark(character)) {
@@ -88,7 +84,15 @@ public final class Readings {
         if (kana.chars().allMatch(Kana::isSkipped)) {
             throw new IllegalArgumentException("The reading is empty: type at least one kana with a vowel.");
         }
-        return kana;
+        return requireShort(kana);
+    }
+
+    private static String requireShort(String reading) {
+        if (reading.length() > MAX_CHARACTERS) {
+            throw new IllegalArgumentException(
+                    "A reading has at most " + MAX_CHARACTERS + " characters, not " + reading.length() + ".");
+        }
+        return reading;
     }
 
     private static boolean isLetter(int character) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.tsutae.language.Language.EN;
 import static org.tsutae.language.Language.JA;
 
+import java.text.Normalizer;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -21,6 +23,17 @@ class ReadingsTest {
             JA | ﾒﾀﾞｶ        | めだか
             JA | ｴﾚﾍﾞｰﾀｰ     | えれべーたー
             JA | ' Ｍｅｄａｋａ ' | めだか
+            JA | ﾊﾟｼﾞｬﾏ       | ぱじゃま
+            JA | ｳﾞｧｲｵﾘﾝ      | ゔぁいおりん
+            JA | ﾜﾞｲｵﾘﾝ       | ゔぁいおりん
+            JA | う゛ぁいおりん | ゔぁいおりん
+            JA | ハ゜シ゛ャマ | ぱじゃま
+            JA | はﾟしﾞゃま    | ぱじゃま
+            JA | ｺ-ﾋ-        | こーひー
+            JA | コ―ヒ‐      | こーひー
+            JA | コ－ヒ−      | こーひー
+            JA | ら～め〜ん  | らーめーん
+            JA | ｼﾞｮﾝ･ｽﾐｽ     | じょんすみす
             JA | いすゞ      | いすず
             JA | rohma       | ろーま
             JA | ro-ma       | ろーま
@@ -45,6 +58,8 @@ class ReadingsTest {
             JA | 目高  | "目" is a kanji
             JA | ねこ2 | "2" is a digit
             JA | cat   | "c" makes no syllable
+            JA | ﾏﾞﾏ   | cannot be spelled
+            JA | ゛か  | cannot be spelled
             JA | ーっ  | empty
             JA | ''    | empty
             EN | ' - ' | empty
@@ -55,6 +70,28 @@ class ReadingsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Readings.normalise(language, typed))
                 .withMessageContaining(cause);
+    }
+
+    @Test
+    void everyKanaReadsAlikeInEachOfItsSpellings() {
+        String halfWidth = "ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝ"
+                + "ｳﾞｶﾞｷﾞｸﾞｹﾞｺﾞｻﾞｼﾞｽﾞｾﾞｿﾞﾀﾞﾁﾞﾂﾞﾃﾞﾄﾞﾊﾞﾋﾞﾌﾞﾍﾞﾎﾞﾊﾟﾋﾟﾌﾟﾍﾟﾎﾟ";
+        String hiragana = "をぁぃぅぇぉゃゅょっーあいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわん" + "ゔがぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽ";
+
+        assertThat(List.of(
+                        halfWidth,
+                        halfWidth.replace('ﾞ', '゛').replace('ﾟ', '゜'),
+                        Normalizer.normalize(halfWidth, Normalizer.Form.NFKC),
+                        Normalizer.normalize(hiragana, Normalizer.Form.NFD)))
+                .allSatisfy(typed -> assertThat(Readings.normalise(JA, typed)).isEqualTo(hiragana));
+    }
+
+    @Test
+    void aHalfWidthVoicingMarkDoesNotCountTowardsTheLimit() {
+        assertThat(Readings.normalise(JA, "ｶﾞ".repeat(100))).isEqualTo("が".repeat(100));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Readings.normalise(JA, "ｶﾞ".repeat(101)))
+                .withMessageContaining("at most 100");
     }
 
     @Test
