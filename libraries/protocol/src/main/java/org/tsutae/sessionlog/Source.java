@@ -10,7 +10,9 @@ public record Source(Kind kind, String name, List<String> channels, double rateH
         SIMULATOR,
         REPLAY,
         /** No samples: the partner read the patient's answers from a blink or another aid, and keyed them in. */
-        KEYED;
+        KEYED,
+        /** A file that was recorded elsewhere, and that a clinician put into the record. */
+        IMPORT;
 
         /** Whether no patient was answering. */
         public boolean standsIn() {

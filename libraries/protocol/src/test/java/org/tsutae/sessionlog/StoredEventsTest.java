@@ -53,7 +53,8 @@ class StoredEventsTest {
     void storedConstantsKeepTheirNames() {
         assertThat(names(UnclearReason.values()))
                 .contains("GAP", "FLAT", "SATURATED", "NO_PULSE", "NOT_FINITE", "NOT_SEEN");
-        assertThat(names(Source.Kind.values())).contains("DEVICE", "SIMULATOR", "REPLAY", "KEYED");
+        assertThat(names(Source.Kind.values())).contains("DEVICE", "SIMULATOR", "REPLAY", "KEYED", "IMPORT");
+        assertThat(names(ImportEvent.Dating.values())).contains("FILE", "STATED");
         assertThat(names(SignalEvent.Symptom.values())).contains("CHECKS_FAIL", "ONE_ANSWER", "UNCLEAR");
         assertThat(names(ChoiceEvent.Subject.values())).contains("YES_OR_NO", "NEEDS", "HOMOPHONES");
         assertThat(names(WordEvent.Authorship.values())).contains("CONFIRMED", "ACCEPTED_BY_PARTNER", "GUESSED");
