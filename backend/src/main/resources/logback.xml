@@ -14,6 +14,7 @@
   <logger name="org.springframework.web" level="ERROR"/>
   <logger name="org.springframework.security" level="ERROR"/>
   <logger name="org.apache.tomcat.util.http" level="ERROR"/>
+  <logger name="io.jhdf" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

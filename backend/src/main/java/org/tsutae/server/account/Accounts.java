@@ -52,6 +52,11 @@ public class Accounts {
         return accounts.named(username).filter(Account::enabled).map(Account::viewer);
     }
 
+    /** For work that outlasts its request. Empty for a disabled account. */
+    public Optional<Viewer> viewer(UUID id) {
+        return accounts.findById(id).filter(Account::enabled).map(Account::viewer);
+    }
+
     public boolean exists(UUID id) {
         return accounts.existsById(id);
     }

@@ -22,6 +22,7 @@ import org.tsutae.server.api.Listing;
 import org.tsutae.server.device.Devices;
 import org.tsutae.server.enrolment.Standing;
 import org.tsutae.server.enrolment.Standings;
+import org.tsutae.server.importing.Imports;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.PatientAction;
 import org.tsutae.server.patient.Patients;
@@ -42,13 +43,16 @@ class CaseloadController {
     private final Sessions sessions;
     private final Standings standings;
     private final Devices devices;
+    private final Imports imports;
 
-    CaseloadController(Patients patients, Sites sites, Sessions sessions, Standings standings, Devices devices) {
+    CaseloadController(
+            Patients patients, Sites sites, Sessions sessions, Standings standings, Devices devices, Imports imports) {
         this.patients = patients;
         this.sites = sites;
         this.sessions = sessions;
         this.standings = standings;
         this.devices = devices;
+        this.imports = imports;
     }
 
     record Row(
@@ -88,7 +92,9 @@ class CaseloadController {
             @RequestParam(defaultValue = "0") int wordPage,
             @RequestParam(defaultValue = "0") int sessionPage) {
         Patient patient = patients.read(viewer, patientId, PatientAction.PATIENT_READ);
-        return history(viewer, patient, wordPage, sessionPage).addObject("devices", devices.of(patient));
+        return history(viewer, patient, wordPage, sessionPage)
+                .addObject("devices", devices.of(patient))
+                .addObject("imports", imports.of(patient));
     }
 
     @GetMapping("/{patientId}/words")

@@ -13,6 +13,7 @@ import org.tsutae.server.consent.Ledger;
 import org.tsutae.server.consent.Withdrawals;
 import org.tsutae.server.enrolment.Standing;
 import org.tsutae.server.enrolment.Standings;
+import org.tsutae.server.importing.Imports;
 import org.tsutae.server.patient.Custody;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.Patients;
@@ -30,6 +31,7 @@ class Erasures {
     private final Patients patients;
     private final Standings standings;
     private final SessionEraser sessions;
+    private final Imports imports;
     private final Withdrawals withdrawals;
     private final Custody custody;
     private final Accounts accounts;
@@ -39,6 +41,7 @@ class Erasures {
             Patients patients,
             Standings standings,
             SessionEraser sessions,
+            Imports imports,
             Withdrawals withdrawals,
             Custody custody,
             Accounts accounts,
@@ -46,6 +49,7 @@ class Erasures {
         this.patients = patients;
         this.standings = standings;
         this.sessions = sessions;
+        this.imports = imports;
         this.withdrawals = withdrawals;
         this.custody = custody;
         this.accounts = accounts;
@@ -57,6 +61,9 @@ class Erasures {
         Standing standing = standings.of(patientId);
         InvalidInput.unless(standing.awaitsErasure(), "no-erasure");
         accounts.confirmPassword(viewer, password);
+        if (standing.careLedger().awaitsErasure()) {
+            imports.erase(patient);
+        }
         for (Ledger ledger : standing.ledgers()) {
             if (ledger.awaitsErasure()) {
                 // The care form speaks of all sessions, and a study's only of its own.

@@ -18,6 +18,7 @@ import org.tsutae.server.device.Devices;
 import org.tsutae.server.device.PairingRefused;
 import org.tsutae.server.device.Pairings;
 import org.tsutae.server.device.Sender;
+import org.tsutae.server.session.Origin;
 import org.tsutae.server.session.SessionLogs;
 import org.tsutae.sync.CheckIn;
 import org.tsutae.sync.Delivery;
@@ -65,7 +66,7 @@ class SyncController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void putBlob(@AuthenticationPrincipal Sender sender, @PathVariable String name, HttpServletRequest request)
             throws IOException {
-        blobs.take(sender, new Sha256(name), SyncMessages.body(request, Sync.MAX_BLOB_BYTES));
+        blobs.take(sender.patientId(), new Sha256(name), SyncMessages.body(request, Sync.MAX_BLOB_BYTES));
     }
 
     @PostMapping(Sync.ENTRIES)
@@ -74,7 +75,8 @@ class SyncController {
         if (batch.entries().size() > Sync.MAX_BATCH_ENTRIES) {
             throw SyncMessages.tooLarge("A batch holds at most " + Sync.MAX_BATCH_ENTRIES + " entries.");
         }
-        return SyncMessages.json(new Delivery.Receipts(Sync.VERSION, logs.append(sender, batch.entries())));
+        return SyncMessages.json(
+                new Delivery.Receipts(Sync.VERSION, logs.append(Origin.home(sender), batch.entries())));
     }
 
     @ExceptionHandler

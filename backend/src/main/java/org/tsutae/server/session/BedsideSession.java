@@ -15,6 +15,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.consent.Recorded;
 import org.tsutae.server.enrolment.Standing;
+import org.tsutae.sessionlog.ImportEvent.ImportFinished;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
 import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
@@ -44,7 +45,14 @@ class BedsideSession {
     UUID id;
 
     UUID patientId;
+
+    /** Absent exactly when {@code importedBy} is there. */
+    @Nullable
     UUID deviceId;
+
+    @Nullable
+    UUID importedBy;
+
     Instant firstReceivedAt;
     Instant lastReceivedAt;
 
@@ -119,7 +127,7 @@ class BedsideSession {
         lastSequence = Math.max(lastSequence, entry.sequence());
         lastReceivedAt = now;
         elapsedMillis = Math.max(elapsedMillis, entry.elapsedMillis());
-        if (event instanceof SessionEnded) {
+        if (event instanceof SessionEnded || event instanceof ImportFinished) {
             ended = true;
         } else if (event instanceof ProtocolDeviated deviated) {
             deviations.add(deviated.kind());
@@ -150,8 +158,10 @@ class BedsideSession {
             startedAt = AgentTimes.plausible(entry.at()).orElse(null);
             sourceKind = started.source().kind();
             StudySession study = started.study();
-            // A home that came from another server may name a study that is not this patient's.
-            if (study != null && standing.in(study.studyId()).isPresent()) {
+            // A home that came from another server may name a study that is not this patient's. No import is a study's.
+            if (study != null
+                    && sourceKind != Source.Kind.IMPORT
+                    && standing.in(study.studyId()).isPresent()) {
                 studyId = study.studyId();
                 protocolVersion = study.protocolVersion();
                 termsIssuedAt = AgentTimes.plausible(study.termsIssuedAt()).orElse(null);

@@ -12,7 +12,6 @@ import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.tsutae.protocol.Sha256;
-import org.tsutae.server.device.Sender;
 import org.tsutae.sessionlog.LogEntry;
 
 /** The logs, which only an erasure ever shortens. They are written with SQL, since JPA cannot say "on conflict". */
@@ -62,13 +61,15 @@ class EntryRepository {
     }
 
     /** Returns false if the session is another patient's. */
-    boolean claimSession(Sender sender, UUID sessionId, Instant now) {
+    boolean claimSession(Origin origin, UUID sessionId, Instant now) {
         database.sql("""
-                        insert into bedside_session (id, patient_id, device_id, first_received_at, last_received_at)
-                        values (?, ?, ?, ?, ?) on conflict do nothing""")
-                .params(sessionId, sender.patientId(), sender.deviceId(), utc(now), utc(now))
+                        insert into bedside_session (id, patient_id, first_received_at, last_received_at, device_id, imported_by)
+                        values (?, ?, ?, ?, ?, ?) on conflict do nothing""")
+                .params(sessionId, origin.patientId(), utc(now), utc(now))
+                .param(origin.deviceId())
+                .param(origin.importedBy())
                 .update();
-        return patientOf(sessionId).filter(sender.patientId()::equals).isPresent();
+        return patientOf(sessionId).filter(origin.patientId()::equals).isPresent();
     }
 
     /** The patient's entries that have this one's id, or its place in its session. */
@@ -83,24 +84,22 @@ class EntryRepository {
                 .list();
     }
 
-    void add(Sender sender, LogEntry entry, String content, Instant now) {
+    void add(Origin origin, LogEntry entry, String content, Instant now) {
         database.sql("insert into log_entry values (?, ?, ?, ?, ?, ?, ?, ?)")
-                .params(
-                        entry.sessionId(),
-                        entry.sequence(),
-                        entry.id(),
-                        sender.patientId(),
-                        sender.deviceId(),
-                        utc(now))
+                .params(entry.sessionId(), entry.sequence(), entry.id(), origin.patientId())
+                .param(origin.deviceId())
+                .param(utc(now))
                 .param(blobsOf(entry).stream().map(Sha256::hex).toArray(String[]::new))
                 .param(content)
                 .update();
     }
 
-    void addConflict(Sender sender, UUID sessionId, String content, Instant now) {
+    void addConflict(Origin origin, UUID sessionId, String content, Instant now) {
         String hash = Sha256.of(content.getBytes(StandardCharsets.UTF_8)).hex();
         database.sql("insert into conflicting_entry values (?, ?, ?, ?, ?) on conflict do nothing")
-                .params(sessionId, hash, sender.deviceId(), utc(now), content)
+                .params(sessionId, hash)
+                .param(origin.deviceId())
+                .params(utc(now), content)
                 .update();
     }
 

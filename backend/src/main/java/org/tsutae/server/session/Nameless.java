@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.tsutae.protocol.Json;
 import org.tsutae.server.text.Names;
+import org.tsutae.sessionlog.ImportEvent;
 import org.tsutae.sessionlog.LifecycleEvent.SessionResumed;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.LogEntry;
@@ -22,7 +23,7 @@ final class Nameless {
     static Optional<StoredEntry> of(StoredEntry stored) {
         LogEntry entry = stored.entry();
         SessionEvent event = entry.event();
-        if (event instanceof UnreadableEvent) {
+        if (event instanceof UnreadableEvent || event instanceof ImportEvent) {
             return Optional.empty();
         } else if (event instanceof SessionStarted started) {
             // A source is named by its file or port, which people name freely.

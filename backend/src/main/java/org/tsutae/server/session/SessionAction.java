@@ -7,5 +7,7 @@ public enum SessionAction implements Action {
     SESSIONS_LISTED,
     SESSION_READ,
     SESSION_CONTENT_OPENED,
-    WAVES_READ
+    WAVES_READ,
+    RECORDING_READ,
+    RECORDING_DOWNLOADED
 }

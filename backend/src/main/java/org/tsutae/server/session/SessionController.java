@@ -2,6 +2,7 @@ package org.tsutae.server.session;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -35,23 +36,25 @@ class SessionController {
     private final Sessions sessions;
     private final Signals signals;
     private final Patients patients;
+    private final ImportedSessions imported;
 
-    SessionController(Sessions sessions, Signals signals, Patients patients) {
+    SessionController(Sessions sessions, Signals signals, Patients patients, ImportedSessions imported) {
+        this.imported = imported;
         this.patients = patients;
         this.sessions = sessions;
         this.signals = signals;
     }
 
     @GetMapping
-    ModelAndView show(Viewer viewer, @PathVariable UUID sessionId) {
-        return page(viewer, sessions.open(viewer, sessionId));
+    ModelAndView show(Viewer viewer, @PathVariable UUID sessionId, WaveWindow.Wish waves) {
+        return page(viewer, sessions.open(viewer, sessionId), waves);
     }
 
     /** Shown straight from the post, so that each opening has its own reason. */
     @PostMapping
     @Allowed(Role.AUDITOR)
     ModelAndView showContent(Viewer viewer, @PathVariable UUID sessionId, @RequestParam String reason) {
-        return page(viewer, sessions.openContent(viewer, sessionId, reason));
+        return page(viewer, sessions.openContent(viewer, sessionId, reason), WaveWindow.Wish.NONE);
     }
 
     @GetMapping("/waves/{questionId}")
@@ -63,10 +66,11 @@ class SessionController {
         return signals.waves(asked.patientId(), asked.line()).orElseThrow(Absent::new);
     }
 
-    private ModelAndView page(Viewer viewer, Sessions.Opened session) {
+    private ModelAndView page(Viewer viewer, Sessions.Opened session, WaveWindow.Wish waves) {
         Seen seen = session.seen();
         Transcript transcript =
                 Transcript.of(session.entries().stream().map(StoredEntry::entry).toList());
+        Optional<ImportedRecording> recording = ImportedRecording.in(transcript);
         SessionPage page = new SessionPage(
                 seen.named() ? patients.get(viewer, seen.session().patientId) : null,
                 seen.participation() == null ? null : seen.participation().study(),
@@ -77,6 +81,10 @@ class SessionController {
                 transcript.events(CalibrationJudged.class),
                 transcript.events(ParameterTestFinished.class),
                 seen.shows(Part.SIGNAL_RAW) ? models(session, transcript) : List.of(),
+                recording.orElse(null),
+                recording
+                        .flatMap(found -> imported.waves(viewer, seen, found, waves))
+                        .orElse(null),
                 transcript.lines(),
                 session.conflicts(),
                 unreadable(session));

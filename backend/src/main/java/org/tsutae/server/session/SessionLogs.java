@@ -18,9 +18,7 @@ import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
 import org.tsutae.server.audit.Act;
-import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
-import org.tsutae.server.device.Sender;
 import org.tsutae.server.enrolment.Standing;
 import org.tsutae.server.enrolment.Standings;
 import org.tsutae.server.patient.Patients;
@@ -41,6 +39,7 @@ public class SessionLogs {
 
     private static final Delivery.Receipt STORED = new Delivery.Receipt(Delivery.Status.STORED, null);
     private static final Delivery.Receipt FOREIGN = refused("the session is not this patient's");
+    private static final Delivery.Receipt IMPORTED = refused("an imported session takes no more entries");
     private static final Delivery.Receipt NOT_COVERED =
             new Delivery.Receipt(Delivery.Status.NOT_COVERED, "no consent covers it");
 
@@ -73,9 +72,9 @@ public class SessionLogs {
 
     /** One receipt for each entry. They hold once this returns, as the transaction has then committed. */
     @Transactional
-    public List<Delivery.Receipt> append(Sender sender, List<JsonNode> batch) {
-        patients.takeTurn(sender.patientId());
-        Standing standing = standings.of(sender.patientId());
+    public List<Delivery.Receipt> append(Origin origin, List<JsonNode> batch) {
+        patients.takeTurn(origin.patientId());
+        Standing standing = standings.of(origin.patientId());
         Delivery.Receipt[] receipts = new Delivery.Receipt[batch.size()];
         Map<UUID, List<Arrival>> bySession = new LinkedHashMap<>();
         for (int place = 0; place < batch.size(); place++) {
@@ -90,19 +89,20 @@ public class SessionLogs {
             }
         }
         if (Stream.of(receipts).anyMatch(Objects::nonNull)) {
-            audit.record(received(sender, Stream.of(receipts).filter(Objects::nonNull)));
+            audit.record(received(origin, Stream.of(receipts).filter(Objects::nonNull)));
         }
-        bySession.forEach((sessionId, arrivals) -> append(sender, standing, sessionId, arrivals, receipts));
+        bySession.forEach((sessionId, arrivals) -> append(origin, standing, sessionId, arrivals, receipts));
         return List.of(receipts);
     }
 
     private void append(
-            Sender sender, Standing standing, UUID sessionId, List<Arrival> arrivals, Delivery.Receipt[] receipts) {
+            Origin origin, Standing standing, UUID sessionId, List<Arrival> arrivals, Delivery.Receipt[] receipts) {
         Instant now = clock.instant();
         BedsideSession stored = sessions.findById(sessionId).orElse(null);
-        if (stored != null && !stored.patientId.equals(sender.patientId())) {
-            arrivals.forEach(arrival -> receipts[arrival.place()] = FOREIGN);
-            audit.record(received(sender, arrivals.stream().map(arrival -> FOREIGN)));
+        if (stored != null && (!stored.patientId.equals(origin.patientId()) || stored.importedBy != null)) {
+            Delivery.Receipt refusal = stored.patientId.equals(origin.patientId()) ? IMPORTED : FOREIGN;
+            arrivals.forEach(arrival -> receipts[arrival.place()] = refusal);
+            audit.record(received(origin, arrivals.stream().map(arrival -> refusal)));
             return;
         }
         BedsideSession draft = BedsideSession.draft(stored, now);
@@ -113,33 +113,33 @@ public class SessionLogs {
                 now,
                 () -> entries.entriesOf(sessionId));
         for (Arrival arrival : arrivals) {
-            receipts[arrival.place()] = append(sender, arrival, admission.admits(arrival.entry()), standing, now);
+            receipts[arrival.place()] = append(origin, arrival, admission.admits(arrival.entry()), standing, now);
         }
-        audit.record(received(sender, arrivals.stream().map(arrival -> receipts[arrival.place()]))
+        audit.record(received(origin, arrivals.stream().map(arrival -> receipts[arrival.place()]))
                 .on(sessionId)
                 .inStudy(draft.studyId));
     }
 
-    private Delivery.Receipt append(Sender sender, Arrival arrival, boolean covered, Standing standing, Instant now) {
-        List<StoredEntry> rivals = entries.rivalsOf(sender.patientId(), arrival.entry());
+    private Delivery.Receipt append(Origin origin, Arrival arrival, boolean covered, Standing standing, Instant now) {
+        List<StoredEntry> rivals = entries.rivalsOf(origin.patientId(), arrival.entry());
         if (rivals.stream().anyMatch(rival -> rival.saysTheSameAs(arrival.content()))) {
             return STORED;
         } else if (!covered) {
             return NOT_COVERED;
         } else if (rivals.isEmpty()) {
-            return store(sender, arrival.entry(), arrival.content(), standing, now);
+            return store(origin, arrival.entry(), arrival.content(), standing, now);
         }
-        rivals.forEach(rival -> entries.addConflict(sender, rival.sessionId(), arrival.content(), now));
+        rivals.forEach(rival -> entries.addConflict(origin, rival.sessionId(), arrival.content(), now));
         return new Delivery.Receipt(
                 Delivery.Status.CONFLICT, "other content came first under this id or sequence number");
     }
 
-    private Delivery.Receipt store(Sender sender, LogEntry entry, String content, Standing standing, Instant now) {
-        if (!entries.claimSession(sender, entry.sessionId(), now)) {
+    private Delivery.Receipt store(Origin origin, LogEntry entry, String content, Standing standing, Instant now) {
+        if (!entries.claimSession(origin, entry.sessionId(), now)) {
             return FOREIGN;
         }
         SessionEvent event = entry.event();
-        entries.add(sender, entry, content, now);
+        entries.add(origin, entry, content, now);
         BedsideSession session = sessions.findById(entry.sessionId()).orElseThrow();
         session.absorb(entry, event, standing, now);
         if (event instanceof WordAccepted word) {
@@ -161,9 +161,8 @@ public class SessionLogs {
         return entry;
     }
 
-    private static Act received(Sender sender, Stream<Delivery.Receipt> receipts) {
-        Act act = Act.by(Actor.device(sender.deviceId()), SessionAction.ENTRIES_RECEIVED)
-                .ofPatient(sender.patientId());
+    private static Act received(Origin origin, Stream<Delivery.Receipt> receipts) {
+        Act act = Act.by(origin.actor(), SessionAction.ENTRIES_RECEIVED).ofPatient(origin.patientId());
         receipts.collect(Collectors.groupingBy(Delivery.Receipt::status, TreeMap::new, Collectors.counting()))
                 .forEach((status, count) -> act.with(status.name(), count));
         return act;

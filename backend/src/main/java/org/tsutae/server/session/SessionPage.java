@@ -28,6 +28,8 @@ record SessionPage(
         List<CalibrationJudged> calibrations,
         List<ParameterTestFinished> parameterTests,
         List<ShownModel> models,
+        @Nullable ImportedRecording recording,
+        @Nullable WaveWindow waves,
         List<Transcript.Line> lines,
         List<StoredEntry> conflicts,
         List<StoredEntry> unreadable) {

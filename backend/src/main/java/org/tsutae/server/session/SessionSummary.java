@@ -14,6 +14,7 @@ import org.tsutae.sessionlog.Source;
  * A session in a list, on pages and in the API.
  *
  * @param patientId left out, like {@code deviceId}, for those who know the patient only as {@code participant}
+ * @param importedBy the clinician's account, in place of {@code deviceId}
  * @param studyId absent for a care session, as is the pseudonym {@code participant}
  * @param startedAt by the agent's clock; absent, like {@code sourceKind}, until the first entry has come
  * @param whole it has ended, no entry is missing, and every chunk and model that it names has arrived
@@ -24,6 +25,7 @@ public record SessionSummary(
         UUID id,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UUID patientId,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UUID deviceId,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UUID importedBy,
         Kind kind,
         @Nullable UUID studyId,
         @Nullable String participant,
@@ -54,6 +56,7 @@ public record SessionSummary(
                 session.id,
                 seen.named() ? session.patientId : null,
                 seen.named() ? session.deviceId : null,
+                seen.named() ? session.importedBy : null,
                 session.studyId == null ? Kind.CARE : Kind.STUDY,
                 session.studyId,
                 seen.participation() == null

@@ -195,7 +195,7 @@ public class Sessions {
                             || starts.stream()
                                     .anyMatch(start -> session.id.equals(start.id)
                                             || (session.wordWork
-                                                    && session.deviceId.equals(start.deviceId)
+                                                    && Objects.equals(session.deviceId, start.deviceId)
                                                     && !session.time().isBefore(start.time())
                                                     && !session.time().isAfter(accepting.time())));
                 })

@@ -81,6 +81,10 @@ class Signals {
         return rawData.find(patientId, name).flatMap(json -> unlessMalformed(() -> AdaptiveModel.fromJson(json)));
     }
 
+    Optional<Samples> samples(UUID patientId, Sha256 chunk) {
+        return rawData.find(patientId, chunk).flatMap(bytes -> unlessMalformed(() -> SampleChunk.decode(bytes)));
+    }
+
     private Optional<NirsModel> model(UUID patientId, Sha256 name) {
         return rawData.find(patientId, name).flatMap(json -> unlessMalformed(() -> NirsModel.fromJson(json)));
     }

@@ -1,4 +1,4 @@
-/** Bedside sessions: the log entries that homes sent, and every view that derives from them. */
+/** Sessions: the log entries that homes sent or imports made, and every view that derives from them. */
 @NullMarked
 package org.tsutae.server.session;
 
