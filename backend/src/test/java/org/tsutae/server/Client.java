@@ -2,7 +2,9 @@ package org.tsutae.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.CookieManager;
+import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -164,6 +166,18 @@ final class Client {
     Reply call(String method, String path, String token, byte[] body) throws Exception {
         return send(
                 to(path).header("Authorization", "Bearer " + token).method(method, BodyPublishers.ofByteArray(body)));
+    }
+
+    /** Sends a request's first line and headers, and none of the body that they announce. */
+    int statusOfHeadersAlone(String methodAndPath, String... headers) throws IOException {
+        try (Socket socket = http.sslContext().getSocketFactory().createSocket(server.getHost(), server.getPort())) {
+            String head = methodAndPath + " HTTP/1.1\r\nHost: " + server.getAuthority() + "\r\n"
+                    + String.join("\r\n", headers);
+            socket.getOutputStream().write((head + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+            String status =
+                    new String(socket.getInputStream().readNBytes("HTTP/1.1 200".length()), StandardCharsets.US_ASCII);
+            return Integer.parseInt(status.substring("HTTP/1.1 ".length()));
+        }
     }
 
     HttpRequest.Builder to(String path) {

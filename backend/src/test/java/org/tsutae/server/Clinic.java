@@ -91,6 +91,11 @@ final class Clinic {
         return run.lifetime().part(ApplicationContext.class).getBean(type);
     }
 
+    /** For a part whose class its area keeps to itself. */
+    <T> T part(String name, Class<T> type) {
+        return run.lifetime().part(ApplicationContext.class).getBean(name, type);
+    }
+
     Client visitor() throws Exception {
         return new Client(url, folder);
     }

@@ -93,6 +93,7 @@ final class World {
                 "version",
                 "1"));
 
+        ids.put("importId", new Importer(site, home.patient).imported(Importer.table(20), Importer.DAY));
         Client partner = home.desk.invite(home.desk.addPartner("Test partner")).client();
         callers = List.of(
                 new Caller('P', partner, Clinic.apiToken(partner)),
