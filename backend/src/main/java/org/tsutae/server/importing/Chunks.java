@@ -37,7 +37,9 @@ final class Chunks {
                 values[channel] = block.value(channel, i);
             }
             chunk.writeBytes(SampleChunk.frame(block.timeSeconds(i), values));
-            times.accept(block.timeSeconds(i));
+            if (Double.isFinite(block.timeSeconds(i))) {
+                times.accept(block.timeSeconds(i));
+            }
             if (chunk.size() >= header.length + frameBytesEach) {
                 cut();
             }
@@ -52,7 +54,8 @@ final class Chunks {
     }
 
     private void cut() {
-        stretches.add(new Stretch(keeper.apply(chunk.toByteArray()), times.getMin(), times.getMax()));
+        Sha256 name = keeper.apply(chunk.toByteArray());
+        stretches.add(times.getCount() == 0 ? new Stretch(name, 0, 0) : new Stretch(name, times.getMin(), times.getMax()));
         chunk.reset();
         times = new DoubleSummaryStatistics();
     }
