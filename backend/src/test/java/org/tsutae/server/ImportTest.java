@@ -274,7 +274,8 @@ class ImportTest {
     void noImportReachesResearchAndNoHomeAddsToOne() throws Exception {
         Research study = new Research();
         Bedside home = study.enrol(new Bedside(clinic.north), Research.ALL);
-        Script ofStudy = home.studyWord();
+        Script ofStudy = home.studySession().end();
+        home.upload(ofStudy);
         String id = new Importer(clinic.north, home.patient)
                 .imported(table(20), "day=" + LocalDate.now(ZoneId.systemDefault()));
         SessionStarted start = (SessionStarted) ofStudy.entries.get(0).event();

@@ -157,7 +157,6 @@ class RolesTest {
                 "description",
                 "A headache after the fitting");
         desk.look("patient-adverse-events");
-        importARecording(desk);
 
         desk.tab("Consent");
         desk.send("#care .withdraw", "modules", "CARE_SHARING", "erase", "true", "password", desk.password);
@@ -176,6 +175,44 @@ class RolesTest {
         desk.follow("a:has-text('Demo Patient A')");
         desk.send("#devices details", "name", "By the window");
         desk.look("overview");
+    }
+
+    /** By keyboard, first without the day that a table lacks. */
+    @Test
+    void aClinicianImportsARecording() {
+        byte[] table = IntStream.range(0, 1500)
+                .mapToObj(i -> String.format(
+                        Locale.ROOT,
+                        "%.3f,%.3f,%s%n",
+                        Math.sin(i / 20.0),
+                        Math.sin(i / 1.5) + i / 300.0,
+                        i % 250 == 50 ? "計算" : ""))
+                .collect(Collectors.joining("", "left,right,marker\n", ""))
+                .getBytes(StandardCharsets.UTF_8);
+        FilePayload file = new FilePayload("外来 (Taro's).csv", "text/csv", table);
+        Desk desk = new Desk(browser, demo, "north");
+        Page page = desk.page;
+        desk.follow("a:has-text('Demo Patient A')");
+        page.setInputFiles("#import-form [name=file]", file);
+        page.fill("#import-form [name=rate]", "0");
+        page.press("#import-form button", "Enter");
+        page.waitForSelector("#import-form [role=alert]:has-text('above 0')");
+        page.fill("#import-form [name=rate]", "10");
+        page.press("#import-form button", "Enter");
+        page.waitForSelector("#import-failed:has-text('no possible date')");
+        desk.look("import-failed");
+
+        page.setInputFiles("#import-form [name=file]", file);
+        page.fill("#import-form [name=rate]", "10");
+        page.fill("#import-form [name=day]", "2025-06-01");
+        page.press("#import-form button", "Enter");
+        page.waitForSelector("#imported-by");
+        assertThat(page.innerText("#file")).contains(file.name, "149.9 s");
+        assertThat(page.locator(".trace .line").count()).isEqualTo(2);
+        desk.look("imported-session");
+        desk.follow("#recording-waves [rel=next]");
+        assertThat(page.inputValue("[name=from]")).isEqualTo("60");
+        assertThat(page.waitForDownload(() -> page.click("#original")).path()).hasBinaryContent(table);
     }
 
     @Test
@@ -339,43 +376,6 @@ class RolesTest {
         awaitText(clinician.page, text -> !text.contains("New token"));
         bedside.awaitSync("UP_TO_DATE");
         bedside.page.close();
-    }
-
-    /** By keyboard, first without the day that a table lacks. */
-    private static void importARecording(Desk desk) {
-        byte[] table = IntStream.range(0, 1500)
-                .mapToObj(i -> String.format(
-                        Locale.ROOT,
-                        "%.3f,%.3f,%s%n",
-                        Math.sin(i / 20.0),
-                        Math.sin(i / 1.5) + i / 300.0,
-                        i % 250 == 50 ? "計算" : ""))
-                .collect(Collectors.joining("", "left,right,marker\n", ""))
-                .getBytes(StandardCharsets.UTF_8);
-        FilePayload file = new FilePayload("外来 (Taro's).csv", "text/csv", table);
-        Page page = desk.page;
-        desk.tab("Overview");
-        page.setInputFiles("#import-form [name=file]", file);
-        page.fill("#import-form [name=rate]", "0");
-        page.press("#import-form button", "Enter");
-        page.waitForSelector("#import-form [role=alert]:has-text('above 0')");
-        page.fill("#import-form [name=rate]", "10");
-        page.press("#import-form button", "Enter");
-        page.waitForSelector("#import-failed:has-text('no possible date')");
-        desk.look("import-failed");
-
-        page.setInputFiles("#import-form [name=file]", file);
-        page.fill("#import-form [name=rate]", "10");
-        page.fill("#import-form [name=day]", "2025-06-01");
-        page.press("#import-form button", "Enter");
-        page.waitForSelector("#imported-by");
-        assertThat(page.innerText("#file")).contains(file.name, "149.9 s");
-        assertThat(page.locator(".trace .line").count()).isEqualTo(2);
-        desk.look("imported-session");
-        desk.follow("#recording-waves [rel=next]");
-        assertThat(page.inputValue("[name=from]")).isEqualTo("60");
-        assertThat(page.waitForDownload(() -> page.click("#original")).path()).hasBinaryContent(table);
-        desk.follow(".back a");
     }
 
     private static void awaitText(Page page, Predicate<String> wanted) {

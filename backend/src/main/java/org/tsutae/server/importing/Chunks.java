@@ -55,7 +55,8 @@ final class Chunks {
 
     private void cut() {
         Sha256 name = keeper.apply(chunk.toByteArray());
-        stretches.add(times.getCount() == 0 ? new Stretch(name, 0, 0) : new Stretch(name, times.getMin(), times.getMax()));
+        stretches.add(
+                times.getCount() == 0 ? new Stretch(name, 0, 0) : new Stretch(name, times.getMin(), times.getMax()));
         chunk.reset();
         times = new DoubleSummaryStatistics();
     }
