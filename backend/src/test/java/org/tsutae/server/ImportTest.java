@@ -180,7 +180,7 @@ class ImportTest {
             assertThat(outcome.get("cause").asString())
                     .hasLineCount(1)
                     .matches("The file cannot be read: .{10,}")
-                    .doesNotContain("scratch");
+                    .doesNotContain("scratch", "--rate");
         }
         String id = importer.begin(table(20), "");
         assertThat(importer.outcome(id).get("fault").asString()).isEqualTo("NO_DATE");

@@ -3,6 +3,7 @@ package org.tsutae.server.importing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -105,12 +106,18 @@ class Conversion {
                 return convert(job, pieces, recording, percent);
             } catch (RecordingException e) {
                 rethrowOurOwn(e);
-                String cause = String.valueOf(e.getMessage())
-                        .replace("Cannot read " + file.path() + ": ", "")
-                        .replace(file.path().toString(), "the file");
-                throw new ImportFailed(Fault.UNREADABLE, Names.clip(cause, MAX_LINE_LENGTH));
+                throw new ImportFailed(Fault.UNREADABLE, causeOf(e, file.path()));
             }
         }
+    }
+
+    /** Without what means something only on a command line. */
+    private static String causeOf(RecordingException e, Path file) {
+        String cause = String.valueOf(e.getMessage())
+                .replace("Cannot read " + file + ": ", "")
+                .replace(file.toString(), "the file")
+                .replace(" with --rate", "");
+        return Names.clip(cause, MAX_LINE_LENGTH);
     }
 
     /** A reader may take what its progress listener throws for damage to the file. */
