@@ -44,11 +44,12 @@ function upload(form) {
     step.textContent = words.storing;
   });
   request.addEventListener("loadend", () => {
-    // A refusal comes as a page with its cause.
-    const refusal = request.response?.querySelector("#refused [role=alert], main > [role=alert]")?.textContent;
-    show("", request.status === 202 ? "" : refusal || words.brokeOff);
     if (request.status === 202) {
+      show("", "");
       location.assign(request.getResponseHeader("Location"));
+    } else {
+      // A refusal comes as a page with its cause.
+      show("", request.response?.querySelector("#refused [role=alert], main > [role=alert]")?.textContent || words.brokeOff);
     }
   });
   bar.value = 0;
