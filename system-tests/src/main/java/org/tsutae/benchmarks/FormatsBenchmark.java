@@ -1,14 +1,9 @@
 package org.tsutae.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -23,7 +18,6 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * An hour of EEG, 140 million samples, is inspected and converted by the packaged program with 256 MB of heap. The
@@ -68,7 +62,8 @@ public class FormatsBenchmark {
 
     private String from;
     private String to;
-    private Path folder;
+    private SmallHeap program;
+    private JsonNode report;
     private MadeEeg eeg;
     private Path source;
 
@@ -76,27 +71,27 @@ public class FormatsBenchmark {
     public void writeSource() throws IOException {
         from = job.substring(0, job.indexOf('-'));
         to = job.substring(job.indexOf('-') + 1);
-        folder = Files.createTempDirectory("tsutae-benchmark");
+        program = new SmallHeap();
         eeg = new MadeEeg(minutes);
-        source = eeg.write(folder, from);
+        source = eeg.write(program.folder(), from);
     }
 
     @Benchmark
     public void inSmallHeap() throws IOException, InterruptedException {
         if (to.equals(INSPECT)) {
-            tsutae(INSPECT, source.toString());
+            report = program.run(INSPECT, source.toString());
         } else {
-            tsutae("convert", source.toString(), target().toString());
+            program.run("convert", source.toString(), target().toString());
         }
     }
 
     @TearDown(Level.Trial)
     public void checkAndRemove() throws IOException, InterruptedException {
-        try {
+        try (SmallHeap closing = program) {
             if (!to.equals(INSPECT)) {
-                tsutae(INSPECT, target().toString());
+                report = closing.run(INSPECT, target().toString());
             }
-            JsonNode report = JsonMapper.shared().readTree(folder.resolve("report.json"));
+
             JsonNode channels = report.get("channels");
             boolean right = channels.size() == MadeEeg.CHANNELS
                     && report.get("events").size() == (from.equals("chunks") ? 0 : 60 * minutes)
@@ -107,31 +102,10 @@ public class FormatsBenchmark {
             if (!right) {
                 throw new IllegalStateException("The result is not what was written: " + channels);
             }
-        } finally {
-            try (Stream<Path> paths = Files.walk(folder)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
         }
     }
 
     private Path target() {
-        return folder.resolve("target." + to);
-    }
-
-    private void tsutae(String... arguments) throws IOException, InterruptedException {
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Path jar = Path.of(System.getProperty("tsutae.checkout", "."), "edge-agent/target/tsutae-agent.jar");
-        List<String> command = new ArrayList<>(List.of(java.toString(), "-Xmx256m", "-jar", jar.toString()));
-        command.addAll(List.of(arguments));
-        command.add("--json");
-        Process process = new ProcessBuilder(command)
-                .redirectOutput(folder.resolve("report.json").toFile())
-                .redirectError(folder.resolve("errors.txt").toFile())
-                .start();
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(Files.readString(folder.resolve("errors.txt")));
-        }
+        return program.folder().resolve("target." + to);
     }
 }
