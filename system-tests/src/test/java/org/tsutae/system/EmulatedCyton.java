@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 
 /** A Cyton that obeys its commands. Channel 2 is flat, 3 hums at 50 Hz and 4 is railed; the others show a 10 Hz rhythm of 20 µV. */
@@ -13,7 +15,7 @@ final class EmulatedCyton implements AutoCloseable {
 
     private final Plug plug;
     private final int speed;
-    private final StringBuffer commands = new StringBuffer();
+    private final List<String> commands = new CopyOnWriteArrayList<>();
     private volatile boolean streaming;
     private volatile boolean closed;
 
@@ -26,7 +28,7 @@ final class EmulatedCyton implements AutoCloseable {
     }
 
     String commands() {
-        return commands.toString();
+        return String.join("", commands);
     }
 
     @Override
@@ -38,7 +40,7 @@ final class EmulatedCyton implements AutoCloseable {
     private void obey(InputStream fromAgent) {
         try {
             for (int command = fromAgent.read(); command >= 0; command = fromAgent.read()) {
-                commands.append((char) command);
+                commands.add(Character.toString(command));
                 streaming = command == 'b';
                 String reply = switch (command) {
                     case 'v' -> "OpenBCI V3 8-16 channel\nFirmware: v3.1.1\n$$$";
