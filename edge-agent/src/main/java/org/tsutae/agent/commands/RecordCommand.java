@@ -23,6 +23,7 @@ import org.tsutae.language.Language;
 import org.tsutae.recording.OpenRecording;
 import org.tsutae.recording.Progress;
 import org.tsutae.recording.RecordingException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,7 +102,9 @@ final class RecordCommand implements Callable<Integer> {
                         recorded.contents().warnings());
                 output.print(report, report::text);
             } catch (RecordingException e) {
-                throw new IllegalStateException(e.getMessage() + ". What was recorded stays in " + chunks, e);
+                // Said here, because after Ctrl+C the program ends as soon as this returns.
+                output.note("tsutae: " + e.getMessage() + ". What was recorded stays in " + chunks);
+                return CommandLine.ExitCode.USAGE;
             }
             return 0;
         } finally {

@@ -27,8 +27,8 @@ final class NewFile {
             throw new FileAlreadyExistsException(file.toString());
         }
         Path partial = folder.resolve(".tsutae-" + UUID.randomUUID() + ".partial");
-        var onInterrupt = new Thread(() -> partial.toFile().delete(), "remove partial file");
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        // Unlike a shutdown hook, this also lets a program write its file after Ctrl+C.
+        partial.toFile().deleteOnExit();
         try {
             T result;
             try (FileChannel channel =
@@ -45,7 +45,6 @@ final class NewFile {
             return result;
         } finally {
             Files.deleteIfExists(partial);
-            Runtime.getRuntime().removeShutdownHook(onInterrupt);
         }
     }
 }
