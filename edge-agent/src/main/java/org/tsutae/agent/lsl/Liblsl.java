@@ -6,7 +6,7 @@ import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
 import org.jspecify.annotations.Nullable;
 
-/** The part of liblsl's C interface that is used. All of it is in version 1.13 and later. */
+/** The part of liblsl's C interface that is used. */
 interface Liblsl extends Library {
     int FORMAT_STRING = 3;
 

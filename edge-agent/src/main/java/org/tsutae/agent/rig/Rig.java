@@ -91,18 +91,14 @@ public final class Rig implements AutoCloseable {
         return source;
     }
 
-    /** Only between sessions: first follows the device into a new layout, unless another computer now sends it. */
+    /** Only between sessions: first follows the device into a new layout. */
     public synchronized SampleSource sourceForNextSession() {
-        Layout known = setup.layout();
-        Layout now = device().flatMap(Device::seen).map(Device.Seen::layout).orElse(null);
-        if (device != null
-                && now != null
-                && (known == null || (!known.equals(now) && known.origin().equals(now.origin())))) {
-            boolean choose = setup.channels().isEmpty()
-                    || (known != null && known.sensor() != now.sensor())
-                    || now.sensor() == Sensor.EEG;
-            adopt(device, Setup.of(setup.device(), now, choose ? now.obviousChoice() : now.find(setup.channels())));
-            setup.save(settings);
+        Device current = device;
+        if (current != null) {
+            current.seen().flatMap(seen -> setup.following(seen.layout())).ifPresent(next -> {
+                adopt(current, next);
+                next.save(settings);
+            });
         }
         return source;
     }

@@ -1,10 +1,12 @@
 package org.tsutae.agent.rig;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tsutae.agent.device.Layout;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.store.Settings;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
@@ -38,6 +40,17 @@ record Setup(
             LOG.warn("The device must be set up again: {}", e.getMessage());
             return of(null, null, List.of());
         }
+    }
+
+    /** Empty if nothing has changed, or if another computer now sends, which only the partner can vouch for. */
+    Optional<Setup> following(Layout now) {
+        if (layout != null && (layout.equals(now) || !layout.origin().equals(now.origin()))) {
+            return Optional.empty();
+        }
+        boolean keepProbes = !channels.isEmpty()
+                && now.sensor() == Sensor.LIGHT
+                && (layout == null || layout.sensor() == Sensor.LIGHT);
+        return Optional.of(of(device, now, keepProbes ? now.find(channels) : now.obviousChoice()));
     }
 
     void save(Settings settings) {
