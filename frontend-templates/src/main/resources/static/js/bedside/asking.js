@@ -5,6 +5,21 @@ import {canSpeak, hush, speak} from './voice.js';
 
 const BREATH_MILLIS = 1500;
 const HURRIED_BREATH_MILLIS = 250;
+// The second paper's rest between trials, whose length the patient must not foresee.
+const SHORTEST_REST_MILLIS = 3000;
+const LONGEST_REST_MILLIS = 8000;
+
+function answersAreKnown() {
+  return ['calibration', 'screening', 'online-test'].includes(stageData('screen'));
+}
+
+function pauseMillis() {
+  if (hurried()) {
+    return HURRIED_BREATH_MILLIS;
+  }
+  const rests = stageData('eeg') === 'true' && answersAreKnown();
+  return rests ? SHORTEST_REST_MILLIS + Math.random() * (LONGEST_REST_MILLIS - SHORTEST_REST_MILLIS) : BREATH_MILLIS;
+}
 
 function textOf(form) {
   const field = form.getAttribute('data-speak-field');
@@ -15,7 +30,7 @@ function textOf(form) {
 export async function speakBeforeSending(event) {
   const form = event.detail.elt;
   const language = stageData('spoken-lang');
-  const skipped = hurried() && stageData('screen') === 'calibration';
+  const skipped = hurried() && answersAreKnown();
   if (!form.matches('form.ask') || !canSpeak(language) || skipped || !form.checkValidity()) {
     return;
   }
@@ -53,7 +68,7 @@ export async function afterTrial() {
   }
   const sound = !last || ['yes', 'no', 'hidden'].includes(last.getAttribute('data-kind'));
   if (next && sound && (canSpeak(language) || hurried())) {
-    await new Promise((resolve) => window.setTimeout(resolve, hurried() ? HURRIED_BREATH_MILLIS : BREATH_MILLIS));
+    await new Promise((resolve) => window.setTimeout(resolve, pauseMillis()));
     if (next.isConnected && !partnerIsBusy() && !next.querySelector('button.next').disabled) {
       next.requestSubmit();
     }

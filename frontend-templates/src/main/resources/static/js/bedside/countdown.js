@@ -4,7 +4,7 @@ import {hurried, stageData} from './stage.js';
 import {speak, tone} from './voice.js';
 
 const PERIODS = [
-  {length: 'data-rest-before', cue: 'data-rest-cue', hertz: 0},
+  {length: 'data-rest-before', cue: 'data-first-cue', hertz: 0},
   {length: 'data-answer', cue: 'data-answer-cue', hertz: 880},
   {length: 'data-rest-after', cue: 'data-rest-cue', hertz: 440},
 ];
@@ -41,7 +41,7 @@ function giveCue(trial, period) {
   if (period.hertz) {
     tone(period.hertz);
   }
-  if (!hurried()) {
+  if (!hurried() && trial.getAttribute(period.cue)) {
     speak(trial.getAttribute(period.cue), stageData('spoken-lang'));
   }
 }

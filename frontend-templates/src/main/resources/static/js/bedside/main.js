@@ -2,8 +2,10 @@
 
 import {afterTrial, speakBeforeSending, speakOnRequest} from './asking.js';
 import {showCountdown} from './countdown.js';
+import {offerRun} from './hearing.js';
 import {pressByKey, speakKeyedQuestion} from './keying.js';
 import {showSignal} from './signal.js';
+import {playOnRequest} from './sounds.js';
 import {stage, stageData} from './stage.js';
 import {canSpeak, hush, watchVoices} from './voice.js';
 
@@ -79,6 +81,7 @@ function stageChanged(event) {
     afterTrial();
   }
   speakKeyedQuestion();
+  offerRun(Boolean(madeByPartner) && event.detail.requestConfig.path === '/hearing/run');
 }
 
 document.addEventListener('htmx:confirm', speakBeforeSending);
@@ -88,7 +91,9 @@ document.addEventListener('htmx:beforeSend', (event) => {
 });
 document.addEventListener('htmx:afterSettle', stageChanged);
 document.addEventListener('click', speakOnRequest);
+document.addEventListener('click', playOnRequest);
 document.addEventListener('keydown', pressByKey);
 watchVoices(showWhoSpeaks);
 showWhoSpeaks();
+offerRun(false);
 follow();

@@ -52,6 +52,11 @@ function allowSound() {
   audio.resume();
 }
 
+export function audioContext() {
+  allowSound();
+  return audio;
+}
+
 export function tone(hertz) {
   allowSound();
   const oscillator = audio.createOscillator();

@@ -46,6 +46,8 @@ final class Past {
         past.session(10, Person.C, Map.of("study", true));
         past.session(8, Person.A, Map.of("study", true, "prompt", "Who should visit?", "word", "sister"));
         study.proposeShorterSessions(cast);
+        past.session(7, Person.E, Map.of("eeg", true));
+        past.session(2, Person.E, Map.of("eeg", true, "prompt", "What shall we listen to?", "word", "radio"));
     }
 
     private void session(int daysAgo, Person person, Map<String, Object> what) throws IOException {

@@ -12,7 +12,9 @@ enum Person {
     A("Demo Patient A (fictional)", Person.NORTH, "en", Patient.Stage.ALMOST_CLIS, "Demo Partner A"),
     B("デモ患者B（架空）", Person.NORTH, "ja", Patient.Stage.CLIS, "デモ家族B"),
     C("Demo Patient C (fictional)", Person.SOUTH, "en", Patient.Stage.LIS, "Demo Partner C"),
-    D("デモ患者D（架空）", Person.SOUTH, "ja", Patient.Stage.ALMOST_CLIS, "デモ家族D");
+    D("デモ患者D（架空）", Person.SOUTH, "ja", Patient.Stage.ALMOST_CLIS, "デモ家族D"),
+    /** Answers by EEG. */
+    E("Demo Patient E (fictional)", Person.NORTH, "en", Patient.Stage.CLIS, "Demo Partner E");
 
     static final String NORTH = "Demo Clinic North";
     static final String SOUTH = "Demo Clinic South";
@@ -41,7 +43,7 @@ enum Person {
                         ConsentModule.WORD_CONTENT,
                         ConsentModule.SECONDARY_USE);
             case B -> Set.of(ConsentModule.STUDY_PARTICIPATION, ConsentModule.RAW_SIGNALS);
-            case D -> Set.of();
+            case D, E -> Set.of();
         };
     }
 

@@ -121,6 +121,16 @@ class EntryRepository {
                 .list();
     }
 
+    /** And any other entries whose text holds that name. */
+    List<StoredEntry> entriesOfType(Set<UUID> sessionIds, String type) {
+        return database.sql(
+                        "select session_id, received_at, content from log_entry where session_id = any (?) and strpos(content, ?) > 0")
+                .param(sessionIds.toArray(UUID[]::new))
+                .param(type)
+                .query(StoredEntry.class)
+                .list();
+    }
+
     List<StoredEntry> conflictsOf(UUID sessionId) {
         return database.sql("""
                         select session_id, received_at, content from conflicting_entry

@@ -8,6 +8,8 @@ public enum SessionAction implements Action {
     SESSION_READ,
     SESSION_CONTENT_OPENED,
     WAVES_READ,
+    EEG_READ,
+    HEARING_CHECKS_LISTED,
     RECORDING_READ,
     RECORDING_DOWNLOADED
 }

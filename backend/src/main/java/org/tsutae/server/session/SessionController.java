@@ -71,16 +71,18 @@ class SessionController {
         Transcript transcript =
                 Transcript.of(session.entries().stream().map(StoredEntry::entry).toList());
         Optional<ImportedRecording> recording = ImportedRecording.in(transcript);
+        SessionStarted start =
+                transcript.events(SessionStarted.class).stream().findFirst().orElse(null);
         SessionPage page = new SessionPage(
                 seen.named() ? patients.get(viewer, seen.session().patientId) : null,
                 seen.participation() == null ? null : seen.participation().study(),
                 seen.shown(),
                 session.summary(),
-                transcript.events(SessionStarted.class).stream().findFirst().orElse(null),
+                start,
                 Said.in(session, transcript),
                 transcript.events(CalibrationJudged.class),
                 transcript.events(ParameterTestFinished.class),
-                seen.shows(Part.SIGNAL_RAW) ? models(session, transcript) : List.of(),
+                seen.shows(Part.SIGNAL_RAW) && !SessionPage.isEeg(start) ? models(session, transcript) : List.of(),
                 recording.orElse(null),
                 recording
                         .flatMap(found -> imported.waves(viewer, seen, found, waves))

@@ -9,12 +9,14 @@ import org.tsutae.nirs.AdaptiveModel;
 import org.tsutae.nirs.FeaturePlot;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.study.Study;
+import org.tsutae.sessionlog.HearingEvent.HearingAssessed;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
 import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
 import org.tsutae.sessionlog.SignalEvent.SignalLost;
 import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
 import org.tsutae.sessionlog.Source;
+import org.tsutae.sessionlog.TaskTrial;
 import org.tsutae.sessionlog.Transcript;
 
 /** All that the page of one session shows. Its {@code patient} is absent for those who know only a pseudonym. */
@@ -39,7 +41,23 @@ record SessionPage(
     }
 
     public boolean showsWaves() {
-        return shown.allows(Part.SIGNAL_RAW) && summary.sourceKind() != Source.Kind.KEYED;
+        return shown.allows(Part.SIGNAL_RAW) && summary.sourceKind() != Source.Kind.KEYED && !isEeg(start);
+    }
+
+    static boolean isEeg(@Nullable SessionStarted start) {
+        return start != null && start.channel().equals("eeg");
+    }
+
+    public boolean hasEegFigures() {
+        return !TaskTrial.in(lines).isEmpty();
+    }
+
+    public List<HearingAssessed> hearing() {
+        return lines.stream()
+                .map(Transcript.Line::event)
+                .filter(HearingAssessed.class::isInstance)
+                .map(HearingAssessed.class::cast)
+                .toList();
     }
 
     /** Each warning that the signal was lost, and each time that the partner went on. */

@@ -1,5 +1,7 @@
 package org.tsutae.server.session;
 
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,7 +32,10 @@ import org.tsutae.server.audit.Audit;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.study.Participant;
 import org.tsutae.server.text.Texts;
+import org.tsutae.sessionlog.EventTypes;
+import org.tsutae.sessionlog.HearingEvent.HearingAssessed;
 import org.tsutae.sessionlog.LogEntry;
+import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.Transcript;
 
 /** Reads sessions and words, always by way of {@link SessionScope}. Lists run newest first. */
@@ -68,6 +73,8 @@ public class Sessions {
             List<StoredEntry> conflicts,
             List<StandingWord> words,
             Map<UUID, List<SessionSummary>> otherWork) {}
+
+    public record HearingCheck(UUID sessionId, Instant at, Source.@Nullable Kind sourceKind, HearingAssessed result) {}
 
     record Asked(UUID patientId, Transcript.Line line) {}
 
@@ -124,6 +131,35 @@ public class Sessions {
         Seen seen = scope.one(viewer, id);
         audit.record(seen.act(viewer, SessionAction.SESSION_READ));
         return open(viewer, seen);
+    }
+
+    Opened openSignal(Viewer viewer, UUID id) {
+        Seen seen = scope.one(viewer, id);
+        if (!seen.shows(Part.SIGNAL)) {
+            throw new Absent();
+        }
+        audit.record(seen.act(viewer, SessionAction.EEG_READ));
+        return open(viewer, seen);
+    }
+
+    List<HearingCheck> hearingChecks(Viewer viewer, Patient patient) {
+        Map<UUID, BedsideSession> shown = scope.ofPatients(viewer, List.of(patient)).stream()
+                .filter(seen -> seen.shows(Part.SIGNAL))
+                .map(Seen::session)
+                .collect(Collectors.toMap(session -> session.id, session -> session));
+        audit.record(Act.by(viewer, SessionAction.HEARING_CHECKS_LISTED).ofPatient(patient.id()));
+        List<HearingCheck> checks = new ArrayList<>();
+        for (StoredEntry stored : entries.entriesOfType(shown.keySet(), EventTypes.nameOf(HearingAssessed.class))) {
+            if (stored.entry().event() instanceof HearingAssessed result) {
+                checks.add(new HearingCheck(
+                        stored.sessionId(),
+                        stored.entry().at(),
+                        Objects.requireNonNull(shown.get(stored.sessionId())).sourceKind,
+                        result));
+            }
+        }
+        checks.sort(Comparator.comparing(HearingCheck::at).reversed());
+        return checks;
     }
 
     Opened openContent(Viewer viewer, UUID id, String reason) {

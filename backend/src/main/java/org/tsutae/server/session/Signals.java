@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.tsutae.imagery.Epoch;
+import org.tsutae.imagery.ImagerySettings;
 import org.tsutae.nirs.AdaptiveModel;
 import org.tsutae.nirs.FeaturePlot;
 import org.tsutae.nirs.NirsModel;
@@ -85,6 +87,21 @@ class Signals {
         return rawData.find(patientId, chunk).flatMap(bytes -> unlessMalformed(() -> SampleChunk.decode(bytes)));
     }
 
+    /** A bedside seals an EEG trial as one chunk. */
+    Optional<Epoch> epoch(UUID patientId, TrialRecorded recorded) {
+        return recorded.chunks().stream()
+                .findFirst()
+                .flatMap(chunk -> samples(patientId, chunk))
+                .flatMap(samples -> unlessMalformed(() -> {
+                    TrialTiming timing =
+                            new ImagerySettings(recorded.restBeforeSeconds(), recorded.answerSeconds()).timing();
+                    return Epoch.faultIn(samples, timing).isEmpty()
+                            ? Optional.of(Epoch.of(samples, timing))
+                            : Optional.<Epoch>empty();
+                }))
+                .flatMap(epoch -> epoch);
+    }
+
     private Optional<NirsModel> model(UUID patientId, Sha256 name) {
         return rawData.find(patientId, name).flatMap(json -> unlessMalformed(() -> NirsModel.fromJson(json)));
     }
@@ -127,7 +144,7 @@ class Signals {
     }
 
     /** Uploaded bytes can fail the mathematics in any way, and none may fail the page. */
-    private static <T> Optional<T> unlessMalformed(Supplier<T> reading) {
+    static <T> Optional<T> unlessMalformed(Supplier<T> reading) {
         try {
             return Optional.of(reading.get());
         } catch (RuntimeException e) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.tsutae.imagery.ImagerySettings;
 import org.tsutae.nirs.AdaptiveSettings;
 import org.tsutae.nirs.PaperSettings;
 import org.tsutae.server.text.InvalidInput;
@@ -18,6 +19,8 @@ public final class Methods {
             new Known("nirs", "paper", changed -> PaperSettings.of(changed).parameters()),
             new Known(
                     "nirs", "adaptive", changed -> AdaptiveSettings.of(changed).parameters()),
+            new Known("eeg", "paper", changed -> ImagerySettings.of(changed).parameters()),
+            new Known("eeg", "adaptive", changed -> ImagerySettings.of(changed).parameters()),
             new Known("keyed", "partner", KeyedSettings::parameters));
 
     private Methods() {}
@@ -30,7 +33,7 @@ public final class Methods {
                 .toList();
     }
 
-    /** What a protocol starts from. Keyed answers rest on the partner's reading, so a study must ask for them. */
+    /** What a protocol starts from. A study must ask for EEG, and for keyed answers, which rest on the partner's reading. */
     public static List<StudyProtocol.Method> measured() {
         return defaults().stream()
                 .filter(method -> method.channel().equals("nirs"))

@@ -3,11 +3,11 @@ package org.tsutae.agent.channel;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.learning.CalibrationException;
+import org.tsutae.learning.HeldOut;
 import org.tsutae.nirs.AdaptiveModel;
 import org.tsutae.nirs.AdaptiveSettings;
-import org.tsutae.nirs.CalibrationException;
 import org.tsutae.nirs.Hearing;
-import org.tsutae.nirs.HeldOut;
 import org.tsutae.nirs.LabelledTrial;
 
 /**
@@ -22,7 +22,7 @@ public record AdaptiveCalibration(@Nullable AdaptiveModel model, boolean byStore
 
     private static final int FEWEST_TO_CHECK = 4;
     private static final int FEWEST_TO_TRAIN = 8;
-    private static final double PASSING_ODDS = 8;
+    static final double PASSING_ODDS = 8;
 
     /** Empty while another trial is wanted. The trials come in pairs of a yes and a no. */
     public static Optional<AdaptiveCalibration> judge(
@@ -34,7 +34,7 @@ public record AdaptiveCalibration(@Nullable AdaptiveModel model, boolean byStore
             return Optional.empty();
         }
         List<HeldOut> checked = stored == null ? List.of() : heard(stored, today);
-        boolean byStoredModel = odds(checked) >= PASSING_ODDS;
+        boolean byStoredModel = HeldOut.odds(checked) >= PASSING_ODDS;
         if (!byStoredModel && today.size() < FEWEST_TO_TRAIN) {
             return Optional.empty();
         }
@@ -59,13 +59,11 @@ public record AdaptiveCalibration(@Nullable AdaptiveModel model, boolean byStore
 
     /** Of the answers being read, against a coin. */
     public double odds() {
-        return odds(tested);
+        return HeldOut.odds(tested);
     }
 
     public int right() {
-        return (int) tested.stream()
-                .filter(trial -> (trial.pYes() > 0.5) == trial.yes())
-                .count();
+        return HeldOut.right(tested);
     }
 
     private static List<HeldOut> heard(AdaptiveModel model, List<LabelledTrial> trials) {
@@ -74,11 +72,5 @@ public record AdaptiveCalibration(@Nullable AdaptiveModel model, boolean byStore
                         known.yes(),
                         model.classify(known.trial()) instanceof Hearing.Graded answer ? answer.pYes() : 0.5))
                 .toList();
-    }
-
-    private static double odds(List<HeldOut> trials) {
-        return trials.stream()
-                .mapToDouble(trial -> 2 * (trial.yes() ? trial.pYes() : 1 - trial.pYes()))
-                .reduce(1, (so, factor) -> so * factor);
     }
 }

@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.tsutae.agent.store.BlobStore;
 import org.tsutae.nirs.AdaptiveModel;
 import org.tsutae.nirs.AdaptiveSettings;
@@ -28,8 +26,6 @@ import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 
 /** Graded yes and no from forehead light, by a model that pools the patient's visits. */
 public final class AdaptiveNirsChannel implements SignalChannel {
-    private static final Logger LOG = LoggerFactory.getLogger(AdaptiveNirsChannel.class);
-
     private final BlobStore blobs;
     private final AdaptiveSettings settings;
 
@@ -94,7 +90,7 @@ public final class AdaptiveNirsChannel implements SignalChannel {
         }
         PastVisits earlier = past.get();
         AdaptiveModel stored = Optional.ofNullable(earlier.model())
-                .flatMap(name -> unlessDamaged(() -> AdaptiveModel.fromJson(blobs.get(name))))
+                .flatMap(name -> StoredTrials.unlessDamaged(() -> AdaptiveModel.fromJson(blobs.get(name))))
                 .filter(model -> model.settings().equals(settings) && settings.pastWeight() > 0)
                 .orElse(null);
         return AdaptiveCalibration.judge(
@@ -131,17 +127,7 @@ public final class AdaptiveNirsChannel implements SignalChannel {
     private List<LabelledTrial> usable(List<CalibrationProgress.KnownTrial> visit) {
         return visit.stream()
                 .filter(known -> NirsChannel.timingOf(known.recorded()).equals(timing()))
-                .flatMap(known -> unlessDamaged(() -> known.read(blobs)).stream())
+                .flatMap(known -> StoredTrials.unlessDamaged(() -> known.read(blobs)).stream())
                 .toList();
-    }
-
-    /** Damage to an old visit must not cost the patient today's. */
-    private static <T> Optional<T> unlessDamaged(Supplier<T> reading) {
-        try {
-            return Optional.of(reading.get());
-        } catch (RuntimeException e) {
-            LOG.warn("Part of an earlier visit cannot be read, and is left out: {}", e.getMessage());
-            return Optional.empty();
-        }
     }
 }

@@ -6,25 +6,29 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.store.BlobStore;
 import org.tsutae.nirs.LabelledTrial;
+import org.tsutae.sessionlog.EegEvent;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.TrialKept;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
 import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
 import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
+import org.tsutae.sessionlog.TaskTrial;
 import org.tsutae.sessionlog.Transcript;
 
 /**
  * A session's latest calibration: first the trials that train the models, then those of any parameter test.
  *
  * @param seed orders yes and no within each pair, so that slow waves and drift do not line up with the answers
+ * @param tasks absent for light
  */
 public record CalibrationProgress(
         CalibrationStarted plan,
         long seed,
         List<KnownTrial> kept,
         @Nullable ParameterTestFinished result,
-        @Nullable CalibrationJudged judged) {
+        @Nullable CalibrationJudged judged,
+        EegEvent.@Nullable TasksChosen tasks) {
 
     public static Optional<CalibrationProgress> of(List<Transcript.Line> lines) {
         CalibrationStarted plan = null;
@@ -32,6 +36,7 @@ public record CalibrationProgress(
         List<KnownTrial> kept = new ArrayList<>();
         ParameterTestFinished result = null;
         CalibrationJudged judged = null;
+        EegEvent.TasksChosen tasks = null;
         for (Transcript.Line line : lines) {
             Question question = line.question();
             if (line.event() instanceof CalibrationStarted started) {
@@ -40,6 +45,10 @@ public record CalibrationProgress(
                 kept.clear();
                 result = null;
                 judged = null;
+            } else if (line.event() instanceof EegEvent.ScreeningStarted) {
+                plan = null;
+            } else if (line.event() instanceof EegEvent.TasksChosen chosen) {
+                tasks = chosen;
             } else if (line.event() instanceof CalibrationJudged ended) {
                 judged = ended;
             } else if (line.event() instanceof ParameterTestFinished finished) {
@@ -50,7 +59,7 @@ public record CalibrationProgress(
         }
         return plan == null
                 ? Optional.empty()
-                : Optional.of(new CalibrationProgress(plan, seed, List.copyOf(kept), result, judged));
+                : Optional.of(new CalibrationProgress(plan, seed, List.copyOf(kept), result, judged, tasks));
     }
 
     public int trainingCount() {
@@ -87,6 +96,14 @@ public record CalibrationProgress(
     }
 
     public record KnownTrial(TrialRecorded recorded, boolean yes) {
+        /** The trials of these two mental tasks. */
+        public static List<KnownTrial> among(List<TaskTrial> trials, EegEvent.Task yes, EegEvent.Task no) {
+            return trials.stream()
+                    .filter(trial -> trial.task() == yes || trial.task() == no)
+                    .map(trial -> new KnownTrial(trial.recorded(), trial.task() == yes))
+                    .toList();
+        }
+
         LabelledTrial read(BlobStore blobs) {
             return new LabelledTrial(NirsChannel.trial(blobs, recorded), yes);
         }

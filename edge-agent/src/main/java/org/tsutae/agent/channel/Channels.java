@@ -2,7 +2,9 @@ package org.tsutae.agent.channel;
 
 import java.util.List;
 import java.util.Optional;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.store.BlobStore;
+import org.tsutae.imagery.ImagerySettings;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.StudySession;
 
@@ -10,14 +12,29 @@ import org.tsutae.sessionlog.StudySession;
 public final class Channels {
     public static final String ADAPTIVE = "nirs.adaptive";
     public static final String PAPER = "nirs.paper";
+    public static final String EEG_ADAPTIVE = "eeg.adaptive";
+    public static final String EEG_PAPER = "eeg.paper";
     public static final String KEYED = "keyed.partner";
     /** The default first. */
-    public static final List<String> IDS = List.of(ADAPTIVE, PAPER, KEYED);
+    public static final List<String> IDS = List.of(ADAPTIVE, PAPER, EEG_ADAPTIVE, EEG_PAPER, KEYED);
 
     private final List<YesNoChannel> all;
 
     public Channels(BlobStore blobs) {
-        all = List.of(new AdaptiveNirsChannel(blobs), new NirsChannel(blobs), KeyedChannel.DEFAULT);
+        StoredTrials stored = new StoredTrials(blobs);
+        all = List.of(
+                new AdaptiveNirsChannel(blobs),
+                new NirsChannel(blobs),
+                new ImageryChannel(blobs, new ImageryTraining(blobs, stored, true), ImagerySettings.DEFAULT),
+                new ImageryChannel(blobs, new ImageryTraining(blobs, stored, false), ImagerySettings.DEFAULT),
+                KeyedChannel.DEFAULT);
+    }
+
+    /** Empty for keyed answers. */
+    public static Optional<Sensor> sensorOf(String id) {
+        return id.equals(KEYED)
+                ? Optional.empty()
+                : Optional.of(id.startsWith(ImageryChannel.NAME) ? Sensor.EEG : Sensor.LIGHT);
     }
 
     public static String idOf(SessionStarted started) {

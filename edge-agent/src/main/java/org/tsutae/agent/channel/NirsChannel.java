@@ -20,7 +20,6 @@ import org.tsutae.nirs.Trial;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.nirs.Verdict;
 import org.tsutae.protocol.Sha256;
-import org.tsutae.recording.SampleChunk;
 import org.tsutae.recording.Samples;
 import org.tsutae.sessionlog.QuestionEvent.AnswerGiven;
 import org.tsutae.sessionlog.QuestionEvent.AnswerUnclear;
@@ -53,12 +52,7 @@ public final class NirsChannel implements SignalChannel {
     }
 
     public static Trial trial(BlobStore blobs, TrialRecorded recorded) {
-        return Trial.of(
-                Samples.concat(recorded.chunks().stream()
-                        .map(blobs::get)
-                        .map(SampleChunk::decode)
-                        .toList()),
-                timingOf(recorded));
+        return Trial.of(StoredTrials.samples(blobs, recorded.chunks()), timingOf(recorded));
     }
 
     static TrialTiming timingOf(TrialRecorded recorded) {

@@ -4,9 +4,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.recording.Samples;
+import org.tsutae.recording.StreamInfo;
 import org.tsutae.sessionlog.QuestionEvent.Outcome;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent;
@@ -14,6 +16,15 @@ import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 
 /** Turns a trial's samples into an outcome. It sees no question's text or polarity, so it cannot lean towards an answer. */
 public non-sealed interface SignalChannel extends YesNoChannel {
+    default Sensor sensor() {
+        return Sensor.LIGHT;
+    }
+
+    /** Whether a stream of its sensor is within the method's limits. */
+    default boolean canRead(StreamInfo stream) {
+        return true;
+    }
+
     TrialTiming timing();
 
     /** The calibration to run. A method that has no parameter test ignores these choices. */

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.sessionlog.EegEvent;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.AnswerGiven;
 import org.tsutae.sessionlog.QuestionEvent.AnswerUnclear;
@@ -48,7 +49,8 @@ public final class SignalWatch {
         for (Transcript.Line line : lines) {
             if (line.event() instanceof ModelAdopted || line.event() instanceof WarningDismissed) {
                 watch = new SignalWatch(line);
-            } else if (line.event() instanceof CalibrationStarted) {
+            } else if (line.event() instanceof CalibrationStarted
+                    || line.event() instanceof EegEvent.ScreeningStarted) {
                 watch = null;
             } else if (watch != null) {
                 watch.follow(line);

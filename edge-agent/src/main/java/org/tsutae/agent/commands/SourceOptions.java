@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.lsl.Lsl;
 import org.tsutae.agent.rig.DeviceChoice;
 import org.tsutae.agent.rig.Rig;
 import org.tsutae.agent.source.Metronome;
 import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
 import org.tsutae.agent.store.Settings;
@@ -21,7 +23,6 @@ import org.tsutae.formats.Recordings;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.standin.ReplayedPatient;
 import org.tsutae.standin.SimulatedPatient;
-import org.tsutae.standin.StandIn;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -79,7 +80,7 @@ final class SourceOptions {
             throw new IllegalArgumentException("--channels needs two names, left and right, not " + channels.size());
         }
         double deviceSpeed = deviceOptions.speed();
-        Function<StandInMind, SampleSource> standIn = standIn();
+        Function<StandInMind, List<SampleSource>> standIn = standIn();
         return (settings, mind) -> {
             Rig rig = new Rig(settings, standIn.apply(mind), speed, deviceSpeed);
             (source == null ? rig.remembered() : deviceOptions.choice(source, rig.remembered()))
@@ -88,16 +89,15 @@ final class SourceOptions {
         };
     }
 
-    private Function<StandInMind, SampleSource> standIn() {
+    private Function<StandInMind, List<SampleSource>> standIn() {
         if (source != null && source.startsWith(REPLAY) && source.length() > REPLAY.length()) {
             Path file = Path.of(source.substring(REPLAY.length()));
             Double rateHz = deviceOptions.rateHz();
             ReadOptions reading = rateHz == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withRate(rateHz);
             ReplayedPatient patient = ReplayedPatient.of(Recordings.read(file, reading), yesLabel, noLabel, channels);
-            return standIn(
-                    Source.Kind.REPLAY,
-                    file.getFileName() + " (yes " + patient.yesLabel() + ", no " + patient.noLabel() + ")",
-                    patient);
+            String name = file.getFileName() + " (yes " + patient.yesLabel() + ", no " + patient.noLabel() + ")";
+            return mind ->
+                    List.of(new StandInSource(Source.Kind.REPLAY, name, patient, mind, Metronome.atSpeed(speed)));
         } else if (source != null && !source.equals("simulator")) {
             DeviceChoice choice = deviceOptions
                     .choice(source, Optional.empty())
@@ -108,10 +108,10 @@ final class SourceOptions {
                 Lsl.load();
             }
         }
-        return standIn(Source.Kind.SIMULATOR, "response " + response, SimulatedPatient.of(seed, response));
-    }
-
-    private Function<StandInMind, SampleSource> standIn(Source.Kind kind, String name, StandIn patient) {
-        return mind -> new StandInSource(kind, name, patient, mind, Metronome.atSpeed(speed));
+        SimulatedPatient.requireResponseSize(response);
+        return mind -> Stream.of(Sensor.values())
+                .<SampleSource>map(
+                        sensor -> StandInSource.simulator(sensor, seed, response, mind, Metronome.atSpeed(speed)))
+                .toList();
     }
 }

@@ -15,11 +15,16 @@ import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.session.Session;
 import org.tsutae.agent.session.Strand;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.study.StudyOffer;
+import org.tsutae.agent.word.TaskWording;
 import org.tsutae.agent.wording.Messages;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.sessionlog.ChoiceEvent.ChoiceConcluded;
+import org.tsutae.sessionlog.EegEvent;
 import org.tsutae.sessionlog.LifecycleEvent;
+import org.tsutae.sessionlog.Question;
+import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.WordEvent;
@@ -43,6 +48,28 @@ final class BedsidePages {
     }
 
     void page(String path, BiFunction<Visit, Session, Screen> activity) {
+        add(path, (visit, session) -> onceCalibrated(visit, session, activity));
+    }
+
+    /** A page of an EEG session that needs no model. */
+    void eegPage(String path, BiFunction<Visit, Session, Screen> activity) {
+        add(
+                path,
+                (visit, session) -> session.imagery()
+                        ? activity.apply(visit, session)
+                        : onceCalibrated(visit, session, (same, other) -> new Screen("menu")));
+    }
+
+    private Screen onceCalibrated(Visit visit, Session session, BiFunction<Visit, Session, Screen> activity) {
+        if (!session.keyed() && session.model().isEmpty()) {
+            return calibration.nextStep(visit, session);
+        }
+        return session.warning().isPresent()
+                ? new Screen("signal-lost").with("symptom", session.warning())
+                : activity.apply(visit, session);
+    }
+
+    private void add(String path, BiFunction<Visit, Session, Screen> activity) {
         routes.page(path, visit -> {
             Moment now = home.bedside().now();
             Session session = now.session();
@@ -50,6 +77,7 @@ final class BedsidePages {
             return screen.with("now", now)
                     .with("source", home.source())
                     .with("standIn", home.hasStandIn())
+                    .with("eeg", session == null ? home.bedside().sensor() == Sensor.EEG : session.imagery())
                     .with("options", options)
                     .with("speed", home.rig().speed())
                     .with("outage", home.bedside().outage())
@@ -73,7 +101,7 @@ final class BedsidePages {
                 .with("waiting", words)
                 .with("studies", studies)
                 .with("studyWords", studyWords)
-                .with("channels", Channels.IDS)
+                .with("channels", home.channels())
                 .with("usualChannel", channel)
                 .with("message", home.bedside().words().message(Strand.of(null, usual)))
                 .with(
@@ -100,22 +128,11 @@ final class BedsidePages {
         } else if (pause.isPresent()) {
             screen = new Screen("paused").with("reason", pause.get());
         } else if (now.trialSeconds() != null) {
-            Messages spoken = Messages.in(session.language());
-            screen = new Screen("trial")
-                    .with("question", session.openQuestion().orElseThrow().question())
-                    .with(
-                            "timing",
-                            home.bedside().signal().map(SignalChannel::timing).orElse(TrialTiming.PAPER))
-                    .with("answerCue", spoken.get("say.cue.answer"))
-                    .with("restCue", spoken.get("say.cue.rest"));
-        } else if (session.keyed()) {
-            screen = activity.apply(visit, session);
-        } else if (!session.probesChecked()) {
-            screen = new Screen("probes");
-        } else if (session.model().isEmpty()) {
-            screen = calibration.nextStep(visit, session);
-        } else if (session.warning().isPresent()) {
-            screen = new Screen("signal-lost").with("symptom", session.warning());
+            screen = trial(session);
+        } else if (session.soundsPlaying()) {
+            screen = HearingPages.playing(session);
+        } else if (!session.keyed() && !session.probesChecked()) {
+            screen = new Screen(session.imagery() ? "electrodes" : "probes");
         } else {
             screen = activity.apply(visit, session);
         }
@@ -133,6 +150,27 @@ final class BedsidePages {
                 .with(
                         "replayRanOut",
                         session.lastLine(BedsidePages::reusedATrial).isPresent());
+    }
+
+    private Screen trial(Session session) {
+        Messages spoken = Messages.in(session.language());
+        Question question = session.openQuestion().orElseThrow().question();
+        String firstCue = session.imagery()
+                ? new TaskWording(session.language())
+                        .cue(
+                                question,
+                                session.last(EegEvent.TasksChosen.class).orElse(null),
+                                home.folder().log().count(QuestionAsked.class))
+                : spoken.get("say.cue.rest");
+        return new Screen("trial")
+                .with("question", question)
+                .with(
+                        "timing",
+                        home.bedside().signal().map(SignalChannel::timing).orElse(TrialTiming.PAPER))
+                .with("firstCue", firstCue)
+                // Speech during a five-second task would disturb it.
+                .with("answerCue", session.imagery() ? "" : spoken.get("say.cue.answer"))
+                .with("restCue", session.imagery() ? "" : spoken.get("say.cue.rest"));
     }
 
     /** A choice among homophones is followed by its word, as now written. */

@@ -11,6 +11,7 @@ import org.tsutae.agent.wording.Messages;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.language.Language;
 import org.tsutae.protocol.Sha256;
+import org.tsutae.sessionlog.EegEvent;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.SignalEvent;
 import org.tsutae.sessionlog.SignalEvent.CalibrationJudged;
@@ -23,8 +24,10 @@ final class CalibrationPages {
     private static final String PAGE = "/calibration";
 
     private final Household home;
+    private final ImageryPages imagery;
 
-    CalibrationPages(Household home) {
+    CalibrationPages(Household home, ImageryPages imagery) {
+        this.imagery = imagery;
         this.home = home;
     }
 
@@ -34,7 +37,9 @@ final class CalibrationPages {
         routes.action(PAGE + "/start", visit -> {
             bedside.act(visit.revision(), session -> {
                 SignalChannel channel = bedside.signal().orElseThrow(Refusal::notNow);
-                return session.adaptive()
+                Refusal.unless(!session.imagery()
+                        || session.last(EegEvent.TasksChosen.class).isPresent());
+                return session.adaptive() || session.imagery()
                         ? channel.plan(0, SignalEvent.Aim.WORDS)
                         : channel.plan(
                                 visit.number("testPairs", 2, 4),
@@ -69,7 +74,9 @@ final class CalibrationPages {
     /** For a session that has no model yet. */
     Screen nextStep(Visit visit, Session session) {
         Optional<CalibrationProgress> progress = session.calibration();
-        if (progress.isEmpty()) {
+        if (progress.isEmpty() && session.imagery()) {
+            return imagery.nextStep(visit, session);
+        } else if (progress.isEmpty()) {
             return new Screen("calibration-intro")
                     .with("instructions", Messages.in(session.language()).get("say.instructions"))
                     .with(
@@ -103,7 +110,7 @@ final class CalibrationPages {
     private Screen result(Session session) {
         if (session.keyed()) {
             return new Screen("menu");
-        } else if (session.adaptive()) {
+        } else if (session.adaptive() || session.imagery()) {
             return new Screen("calibration-adaptive");
         }
         Sha256 name = session.model().orElseThrow().model();

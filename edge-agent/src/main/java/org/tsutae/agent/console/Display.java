@@ -17,6 +17,7 @@ import org.tsutae.sessionlog.WordEvent.Candidate;
 import org.tsutae.sessionlog.WordEvent.MessageComposed;
 import org.tsutae.sessionlog.WordEvent.MessageWord;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
+import org.tsutae.statistics.Accuracy;
 import org.tsutae.statistics.Credibility;
 import org.tsutae.vowels.Key;
 
@@ -52,6 +53,10 @@ public final class Display {
     /** Empty unless the word has kanji and the dictionary knows it. */
     public String proposedReading(@Nullable String text) {
         return text == null ? "" : TypedWord.proposedReading(text).orElse("");
+    }
+
+    public Accuracy accuracy(int right, int trials) {
+        return new Accuracy(right, trials);
     }
 
     public String advice(Outage outage) {

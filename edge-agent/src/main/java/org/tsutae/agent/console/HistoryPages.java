@@ -3,6 +3,7 @@ package org.tsutae.agent.console;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,9 +46,9 @@ final class HistoryPages {
                         .with("past", past(id(visit, "session")))
                         .with("hideChecks", true));
         routes.json("/history/{session}/waves/{question}", visit -> {
-            TrialRecorded recorded = past(id(visit, "session"))
-                    .transcript()
-                    .question(id(visit, "question"))
+            TrialRecorded recorded = Optional.of(past(id(visit, "session")))
+                    .filter(PastSession::hasWaves)
+                    .flatMap(past -> past.transcript().question(id(visit, "question")))
                     .map(Transcript.Line::trial)
                     .orElseThrow(NotFoundResponse::new);
             Trial trial = NirsChannel.trial(folder.blobs(), recorded);

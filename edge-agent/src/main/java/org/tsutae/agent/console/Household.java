@@ -61,7 +61,15 @@ public record Household(
                 .flatMap(entry -> folder.log().started(entry.sessionId()))
                 .filter(started -> started.study() == null)
                 .map(Channels::idOf)
-                .orElse(Channels.ADAPTIVE);
+                .filter(channels()::contains)
+                .orElse(channels().get(0));
+    }
+
+    /** Those that the device or stand-in allows, the default first. */
+    List<String> channels() {
+        return Channels.IDS.stream()
+                .filter(id -> Channels.sensorOf(id).map(rig.sensors()::contains).orElse(true))
+                .toList();
     }
 
     /** That of the last session, or else the one that the clinic has on record. */

@@ -37,7 +37,7 @@ final class LiveFeed {
                     .map(outage -> Advice.on(outage, messages))
                     .or(() -> bedside.sensor() == Sensor.LIGHT
                             ? Optional.empty()
-                            : Optional.of(Advice.of(messages, "warning", messages.get("problem.device.notLight"))));
+                            : Optional.of(ElectrodeReport.of(bedside).advice(messages)));
             return new Live(
                     now.revision(),
                     now.secondsLeft(),
@@ -87,7 +87,7 @@ final class LiveFeed {
         }
     }
 
-    /** @param device present when there is no light to show, and says why */
+    /** @param device present when there is no light to show, and says why, or how the electrodes sit */
     record Live(
             String revision,
             double secondsLeft,

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.channel.ImageryChannel;
 import org.tsutae.sessionlog.ChoiceEvent.ChoiceConcluded;
+import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.Transcript;
@@ -37,6 +39,15 @@ public record PastSession(UUID id, Instant at, SessionStarted started, Transcrip
                 .reduce((earlier, later) -> later)
                 .filter(last -> !last.words().isEmpty())
                 .orElse(null);
+    }
+
+    public List<HearingEvent.HearingAssessed> hearing() {
+        return transcript.events(HearingEvent.HearingAssessed.class);
+    }
+
+    /** Whether its trials are of light, whose waves can be drawn. */
+    public boolean hasWaves() {
+        return !started.channel().equals(ImageryChannel.NAME);
     }
 
     public int questions() {

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.session.Session;
 import org.tsutae.agent.word.Questions;
+import org.tsutae.agent.wording.Messages;
 import org.tsutae.language.Language;
 import org.tsutae.sessionlog.Question;
 
@@ -29,6 +30,15 @@ public record Prompt(String action, String text, @Nullable String translation, b
         return inLanguage
                 .apply(session.language())
                 .map(question -> new Prompt(action, question.text(), translation, follows));
+    }
+
+    /** An instruction that is no question. */
+    static Prompt spoken(String action, Visit visit, Session session, String key) {
+        return new Prompt(
+                action,
+                Messages.in(session.language()).get(key),
+                visit.language() == session.language() ? null : visit.messages().get(key),
+                false);
     }
 
     public String forVoice() {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Function;
 import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.rig.Rig;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
@@ -13,9 +14,11 @@ final class SessionActions {
     private static final int SHORTEST_MINUTES = 1;
 
     private final Bedside bedside;
+    private final Rig rig;
     private final ConsoleOptions options;
 
-    SessionActions(Bedside bedside, ConsoleOptions options) {
+    SessionActions(Bedside bedside, Rig rig, ConsoleOptions options) {
+        this.rig = rig;
         this.bedside = bedside;
         this.options = options;
     }
@@ -32,12 +35,10 @@ final class SessionActions {
                                     offer -> offer.terms().studyId().toString())
                             .terms()
                             .studyId();
-            bedside.start(
-                    visit.partner(),
-                    visit.languageField(),
-                    Duration.ofMinutes(minutes),
-                    study,
-                    visit.choice("channel", Channels.IDS, Function.identity()));
+            String channel = visit.choice("channel", Channels.IDS, Function.identity());
+            Refusal.unless(bedside.now().session() == null);
+            Channels.sensorOf(channel).ifPresent(rig::prefer);
+            bedside.start(visit.partner(), visit.languageField(), Duration.ofMinutes(minutes), study, channel);
             return "/";
         });
         routes.action("/session/deviation", visit -> {
@@ -50,6 +51,14 @@ final class SessionActions {
                 throw new Refusal("probes");
             }
             bedside.act(visit.revision(), session -> new ProbesChecked(report.probes()));
+            return "/";
+        });
+        routes.action("/session/electrodes", visit -> {
+            ElectrodeReport report = ElectrodeReport.of(bedside);
+            if (!report.usable()) {
+                throw new Refusal("electrodes");
+            }
+            bedside.act(visit.revision(), session -> report.event());
             return "/";
         });
         routes.action("/session/pause", visit -> {

@@ -82,7 +82,7 @@ final class Visit {
 
     int number(String name, int least, int most) {
         String digits = field(name);
-        int number = digits.matches("[0-9]{1,6}") ? Integer.parseInt(digits) : least - 1;
+        int number = digits.matches("-?[0-9]{1,6}") ? Integer.parseInt(digits) : least - 1;
         if (number < least || number > most) {
             throw new Refusal("number", least, most);
         }

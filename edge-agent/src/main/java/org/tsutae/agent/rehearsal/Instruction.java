@@ -11,6 +11,7 @@ import org.tsutae.sessionlog.LifecycleEvent.Deviation;
  * @param action {@code pair}, {@code sync} or {@code session}
  * @param at where the agent's clock starts
  * @param published whether to use the published classifier and word procedure
+ * @param eeg whether to answer by EEG
  */
 record Instruction(
         @JsonProperty("do") String action,
@@ -20,6 +21,7 @@ record Instruction(
         @Nullable String partner,
         @Nullable Boolean study,
         @Nullable Boolean published,
+        @Nullable Boolean eeg,
         @Nullable Long seed,
         @Nullable String prompt,
         @Nullable String word,

@@ -19,6 +19,7 @@ import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.session.Session;
 import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
 import org.tsutae.agent.store.AgentFolder;
@@ -37,7 +38,6 @@ import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent;
 import org.tsutae.sessionlog.SignalEvent.ProbesChecked;
 import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
-import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.WordEvent;
 import org.tsutae.sessionlog.WordEvent.Candidate;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
@@ -49,6 +49,9 @@ final class RehearsedSession {
     private static final Duration TIME_LIMIT = Duration.ofMinutes(60);
     private static final int FREE_QUESTIONS = 2;
     private static final int MOST_PROBE_CHECKS = 5;
+
+    /** Clear, but not so strong that every figure is 100 %. */
+    private static final double EEG_RESPONSE = 5;
 
     private final AgentFolder folder;
     private final ClinicLink clinic;
@@ -71,12 +74,9 @@ final class RehearsedSession {
 
         this.mind = new StandInMind(folder.settings());
         this.random = new Random(seed);
-        this.source = new StandInSource(
-                Source.Kind.SIMULATOR,
-                "response " + SimulatedPatient.STRONG,
-                SimulatedPatient.of(seed, SimulatedPatient.STRONG),
-                mind,
-                clock);
+        this.source = eeg()
+                ? StandInSource.simulator(Sensor.EEG, seed, EEG_RESPONSE, mind, clock)
+                : StandInSource.simulator(Sensor.LIGHT, seed, SimulatedPatient.STRONG, mind, clock);
         this.bedside = new Bedside(folder, () -> source, clock, clinic);
     }
 
@@ -86,12 +86,7 @@ final class RehearsedSession {
             if (bedside.now().session() != null) {
                 throw new IllegalStateException("a session is open in " + folder.path());
             }
-            bedside.start(
-                    plan.partner(),
-                    language,
-                    TIME_LIMIT,
-                    plan.study(),
-                    published() ? Channels.PAPER : Channels.ADAPTIVE);
+            bedside.start(plan.partner(), language, TIME_LIMIT, plan.study(), channel());
             try {
                 converse(plan);
                 deviate(plan.deviation(), plan.partner());
@@ -106,8 +101,12 @@ final class RehearsedSession {
     }
 
     private void converse(SessionPlan plan) throws InterruptedException {
-        checkProbes();
-        calibrate();
+        if (eeg()) {
+            new RehearsedEeg(this, bedside).prepare();
+        } else {
+            checkProbes();
+            calibrate();
+        }
         List<Integer> numbers = new ArrayList<>(List.of(1, 2, 3, 4, 5));
         Collections.shuffle(numbers, random);
         for (int number : numbers.subList(0, published() ? FREE_QUESTIONS : 1)) {
@@ -122,6 +121,17 @@ final class RehearsedSession {
         if (plan.word() != null) {
             find(plan.word(), plan.prompt());
         }
+    }
+
+    private String channel() {
+        if (eeg()) {
+            return published() ? Channels.EEG_PAPER : Channels.EEG_ADAPTIVE;
+        }
+        return published() ? Channels.PAPER : Channels.ADAPTIVE;
+    }
+
+    private boolean eeg() {
+        return Boolean.TRUE.equals(wanted.eeg());
     }
 
     private boolean published() {
@@ -153,7 +163,7 @@ final class RehearsedSession {
         throw new IllegalStateException("the simulator's probes never became usable");
     }
 
-    private void calibrate() throws InterruptedException {
+    void calibrate() throws InterruptedException {
         while (session().model().isEmpty()) {
             CalibrationProgress progress = session()
                     .calibration()
@@ -209,7 +219,7 @@ final class RehearsedSession {
         }
     }
 
-    private void ask(Question question) throws InterruptedException {
+    void ask(Question question) throws InterruptedException {
         // The partner reads the question out.
         pass(2 + 3 * random.nextDouble());
         if (session().over()) {
@@ -222,18 +232,18 @@ final class RehearsedSession {
         }
     }
 
-    private void act(SessionEvent event) {
+    void act(SessionEvent event) {
         bedside.act(session().revision(), session -> event);
     }
 
-    private void pass(double seconds) throws InterruptedException {
+    void pass(double seconds) throws InterruptedException {
         double until = source.nowSeconds() + seconds;
         while (source.nowSeconds() < until) {
             bedside.step();
         }
     }
 
-    private Session session() {
+    Session session() {
         Moment now = bedside.now();
         if (now.session() == null) {
             throw new IllegalStateException("recording stopped: " + now.failure());

@@ -13,8 +13,10 @@ import org.tsutae.agent.wording.Refusal;
 
 /** The source that the next session will use: the chosen device with its probes, or else a stand-in. */
 public final class Rig implements AutoCloseable {
+    private static final String STAND_IN_SENSOR = "stand-in.sensor";
+
     private final Settings settings;
-    private final SampleSource standIn;
+    private final List<SampleSource> standIns;
     private final double standInSpeed;
     private final double deviceSpeed;
 
@@ -22,14 +24,28 @@ public final class Rig implements AutoCloseable {
     private @Nullable Device device;
     private SampleSource source;
 
-    /** Begins with the stand-in, whatever is stored. */
-    public Rig(Settings settings, SampleSource standIn, double standInSpeed, double deviceSpeed) {
+    /** Begins with a stand-in, whatever is stored. There is one for each sensor that can be played. */
+    public Rig(Settings settings, List<SampleSource> standIns, double standInSpeed, double deviceSpeed) {
         this.settings = settings;
-        this.standIn = standIn;
+        this.standIns = List.copyOf(standIns);
         this.standInSpeed = standInSpeed;
         this.deviceSpeed = deviceSpeed;
         this.setup = Setup.load(settings);
-        this.source = standIn;
+        this.source = standIn();
+    }
+
+    /** Those that the next session can use. */
+    public synchronized List<Sensor> sensors() {
+        return (device == null ? standIns : List.of(source))
+                .stream().map(SampleSource::sensor).toList();
+    }
+
+    /** Turns to the stand-in for this sensor. That is stored, so that a session can be taken up after a restart. */
+    public synchronized void prefer(Sensor sensor) {
+        if (device == null) {
+            settings.put(STAND_IN_SENSOR, sensor.name());
+            source = standIn();
+        }
     }
 
     /** The device that was last set up, in use or not. */
@@ -72,7 +88,7 @@ public final class Rig implements AutoCloseable {
         setup = Setup.of(null, null, List.of());
         setup.save(settings);
         close();
-        source = standIn;
+        source = standIn();
     }
 
     /** Takes the device as it is now, with these as its left and right probes. EEG needs none. */
@@ -109,6 +125,14 @@ public final class Rig implements AutoCloseable {
             device.close();
             device = null;
         }
+    }
+
+    private SampleSource standIn() {
+        String preferred = settings.get(STAND_IN_SENSOR).orElse("");
+        return standIns.stream()
+                .filter(each -> each.sensor().name().equals(preferred))
+                .findFirst()
+                .orElse(standIns.get(0));
     }
 
     private void adopt(Device current, Setup next) {

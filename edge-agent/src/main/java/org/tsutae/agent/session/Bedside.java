@@ -15,6 +15,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tsutae.agent.Release;
 import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.channel.HearingCheck;
 import org.tsutae.agent.channel.KeyedChannel;
 import org.tsutae.agent.channel.SignalChannel;
 import org.tsutae.agent.channel.YesNoChannel;
@@ -28,7 +29,10 @@ import org.tsutae.agent.study.StudyOffer;
 import org.tsutae.agent.study.StudyRules;
 import org.tsutae.agent.wording.Refusal;
 import org.tsutae.language.Language;
+import org.tsutae.protocol.Sha256;
 import org.tsutae.recording.Samples;
+import org.tsutae.sessionlog.EegEvent;
+import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LifecycleEvent.Deviation;
 import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
@@ -37,6 +41,7 @@ import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.Partner;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SignalEvent;
 import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.Source;
 
@@ -145,7 +150,14 @@ public final class Bedside implements AutoCloseable {
     /** One that the open session may keep. */
     public synchronized Optional<ModelAdopted> recentModel() {
         return Optional.ofNullable(open)
+                .filter(session -> !session.session().imagery())
                 .flatMap(session -> past.recentModel(session.session().started()));
+    }
+
+    /** The latest EEG model that the open session could check and use again. */
+    public synchronized Optional<StoredModel> storedModel() {
+        return Optional.ofNullable(open)
+                .flatMap(session -> past.imagery().models(session.session()).findFirst());
     }
 
     public PastWords words() {
@@ -172,8 +184,8 @@ public final class Bedside implements AutoCloseable {
         StudyRules.Admission admitted = studyId == null ? null : rules.admit(studyId, timeLimit, wanted);
         YesNoChannel channel = admitted == null ? wanted : admitted.channel();
         takeUpNextSource();
-        if (channel instanceof SignalChannel && (sensor() != Sensor.LIGHT || outage().isPresent())) {
-            throw new Refusal(sensor() == Sensor.LIGHT ? "device.notReady" : "device.notLight");
+        if (channel instanceof SignalChannel signal) {
+            requireSourceFor(signal);
         }
         SessionStarted started = new SessionStarted(
                 partner,
@@ -249,6 +261,39 @@ public final class Bedside implements AutoCloseable {
         guarded(() -> session.append(event));
     }
 
+    /** Starts an EEG calibration with these tasks. */
+    public synchronized void calibrate(String revision, EegEvent.TasksChosen tasks) {
+        OpenSession session = idleAt(revision);
+        Refusal.unless(session.session().imagery());
+        SessionEvent plan = session.signal().orElseThrow().plan(0, SignalEvent.Aim.WORDS);
+        guarded(() -> session.append(List.of(tasks, plan)));
+    }
+
+    /** Starts the next run of the hearing check. */
+    public synchronized void startSounds(String revision) {
+        OpenSession session = idleAt(revision);
+        HearingCheck check =
+                session.session().hearingCheck().filter(HearingCheck::wantsRuns).orElseThrow(Refusal::notNow);
+        Refusal.unless(session.running());
+        if (session.secondsLeft() < HearingCheck.RUN_SECONDS) {
+            throw new Refusal("noTimeForRun");
+        }
+        guarded(() -> session.markSounds(chunks -> new HearingEvent.SoundsStarted(check.attended())));
+    }
+
+    /** Says when the run's first sound is due, for a stand-in, which has no ears. */
+    public synchronized void soundsBeginAt(String revision, double firstSeconds) {
+        playingAt(revision).soundsBeginAt(firstSeconds);
+    }
+
+    /** Ends the run with the event that {@code played} makes of its chunks. */
+    public synchronized void finishSounds(
+            String revision, Function<Session, Function<List<Sha256>, SessionEvent>> played) {
+        OpenSession session = playingAt(revision);
+        Function<List<Sha256>, SessionEvent> event = played.apply(session.session());
+        guarded(() -> session.markSounds(event));
+    }
+
     /** Leaves an open session paused, for the next run to take up. */
     @Override
     public synchronized void close() {
@@ -291,6 +336,22 @@ public final class Bedside implements AutoCloseable {
         if (open != null) {
             open.keepTo(rules);
         }
+    }
+
+    private void requireSourceFor(SignalChannel signal) {
+        if (outage().isPresent()) {
+            throw new Refusal("device.notReady");
+        } else if (signal.sensor() != sensor()) {
+            throw new Refusal("device.gives." + sensor());
+        } else if (!signal.canRead(source.info())) {
+            throw new Refusal("device.eegLimits");
+        }
+    }
+
+    private OpenSession playingAt(String revision) {
+        OpenSession session = idleAt(revision);
+        Refusal.unless(session.session().soundsPlaying());
+        return session;
     }
 
     private void takeUpNextSource() {

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tsutae.agent.channel.ImageryChannel;
 import org.tsutae.agent.channel.SignalChannel;
 import org.tsutae.agent.channel.SignalWatch;
 import org.tsutae.agent.channel.YesNoChannel;
@@ -36,8 +37,22 @@ final class Consequences {
         if (channel instanceof SignalChannel signal) {
             session.calibration()
                     .filter(calibration -> !calibration.ended())
-                    .ifPresent(calibration -> events.addAll(
-                            signal.learn(calibration, () -> past.visitsBefore(session.started()), clock.instant())));
+                    .ifPresent(calibration -> events.addAll(signal.learn(
+                            calibration,
+                            () -> calibration.tasks() == null
+                                    ? past.visitsBefore(session.started())
+                                    : past.imagery().before(session, calibration.tasks()),
+                            clock.instant())));
+        }
+        if (channel instanceof ImageryChannel eeg) {
+            session.screening()
+                    .filter(screening -> !screening.wantsTrials())
+                    .map(eeg::rank)
+                    .ifPresent(events::add);
+            session.hearingCheck()
+                    .filter(check -> !check.wantsRuns() && check.result() == null)
+                    .map(eeg::assess)
+                    .ifPresent(events::add);
         }
         session.word().flatMap(WordSearch::keyToLog).ifPresent(events::add);
         finders.of(session).flatMap(Finding::confirmation).ifPresent(events::add);

@@ -12,6 +12,7 @@ import org.tsutae.agent.store.Spool;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.recording.SampleChunk;
 import org.tsutae.recording.Samples;
+import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent.SamplesRecorded;
@@ -91,8 +92,22 @@ final class Journal implements AutoCloseable {
                 .map(folder.blobs()::put)
                 .filter(name ->
                         entries.stream().noneMatch(entry -> entry.blobs().contains(name)))
-                .ifPresent(name -> append(List.of(new SamplesRecorded(name))));
+                .ifPresent(name -> append(List.of(
+                        session.soundsPlaying() ? new HearingEvent.SoundsSampled(name) : new SamplesRecorded(name))));
         spool.clear();
+    }
+
+    /** The chunks since the latest run of sounds began. */
+    List<Sha256> soundChunks() {
+        List<Sha256> chunks = new ArrayList<>();
+        for (LogEntry entry : entries) {
+            if (entry.event() instanceof HearingEvent.SoundsStarted) {
+                chunks.clear();
+            } else if (entry.event() instanceof HearingEvent.SoundsSampled sampled) {
+                chunks.add(sampled.chunk());
+            }
+        }
+        return chunks;
     }
 
     /** Logs what becomes of the samples since the last chunk, judged from the very bytes that are stored. */

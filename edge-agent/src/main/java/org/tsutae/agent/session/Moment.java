@@ -15,6 +15,11 @@ public record Moment(
         @Nullable Double trialSeconds,
         @Nullable String failure) {
 
+    /** The time that stamps the session's samples, until its limit. */
+    public double elapsedSeconds() {
+        return session == null ? 0 : session.started().timeLimitSeconds() - secondsLeft;
+    }
+
     public String revision() {
         return session != null ? session.revision() : failure != null ? "failed" : "idle";
     }

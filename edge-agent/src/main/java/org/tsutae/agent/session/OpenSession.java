@@ -5,13 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.agent.channel.HearingCheck;
 import org.tsutae.agent.channel.KeyedChannel;
 import org.tsutae.agent.channel.SignalChannel;
 import org.tsutae.agent.channel.YesNoChannel;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.study.StudyRules;
 import org.tsutae.nirs.TrialTiming;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.recording.SampleChunk;
+import org.tsutae.sessionlog.EegEvent;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LifecycleEvent.Deviation;
 import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
@@ -25,11 +30,15 @@ import org.tsutae.sessionlog.QuestionEvent.QuestionVoided;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.StudySession;
+import org.tsutae.sessionlog.TaskTrial;
 import org.tsutae.sessionlog.UnclearReason;
 
 /** Runs one session: its trials, pauses and end. Not thread-safe; {@link Bedside} guards it. */
 final class OpenSession implements AutoCloseable {
     private static final double CHUNK_SECONDS = 60;
+
+    /** Well under the most that sync carries, which a minute of EEG can exceed. */
+    private static final int CHUNK_BYTES = 4 << 20;
 
     /** A trial that still lacks samples this long after its end never gets them. */
     private static final double OVERDUE_SECONDS = 2;
@@ -86,6 +95,22 @@ final class OpenSession implements AutoCloseable {
         journal.append(List.of(event));
     }
 
+    void append(List<SessionEvent> events) {
+        journal.append(events);
+    }
+
+    /** Logs the start or end of a run of sounds, whose chunks then hold nothing from outside it. */
+    void markSounds(Function<List<Sha256>, SessionEvent> event) {
+        journal.sealSamples();
+        append(event.apply(journal.soundChunks()));
+        logConsequences();
+    }
+
+    void soundsBeginAt(double firstSeconds) {
+        HearingCheck check = session().hearingCheck().orElseThrow();
+        source.playSounds(check.schedule(firstSeconds - journal.elapsedSeconds()), check.attended());
+    }
+
     void salvageSamples() {
         journal.salvageSamples();
     }
@@ -125,11 +150,14 @@ final class OpenSession implements AutoCloseable {
         if (asked == null) {
             if (!hasTimeForATrial()) {
                 pause(LifecycleEvent.PauseReason.TIME_LIMIT);
-            } else if (journal.unsealedFrames() >= CHUNK_SECONDS * rateHz) {
+            } else if (journal.unsealedFrames()
+                    >= Math.min(
+                            CHUNK_SECONDS * rateHz, (double) CHUNK_BYTES / SampleChunk.frameLength(source.info()))) {
                 journal.sealSamples();
             }
         } else if (begun == null) {
             journal.sealSamples();
+            assignTasks(asked.question());
             begun = new Begun(
                     journal.elapsedSeconds() - lagSeconds,
                     source.beginTrial(asked.question(), timing).orElse(null));
@@ -188,6 +216,11 @@ final class OpenSession implements AutoCloseable {
     public void close() {
         source.endTrial();
         journal.close();
+    }
+
+    private void assignTasks(Question question) {
+        session().last(EegEvent.TasksChosen.class).ifPresent(tasks -> source.assignTasks(tasks.yes(), tasks.no()));
+        TaskTrial.screenedBy(question).ifPresent(task -> source.assignTasks(task, task));
     }
 
     private void finishTrial(QuestionAsked question, @Nullable Intent intent, SignalChannel signal) {

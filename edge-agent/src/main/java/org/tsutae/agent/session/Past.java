@@ -54,6 +54,10 @@ final class Past {
         this.runningSince = clock.instant();
     }
 
+    PastImagery imagery() {
+        return new PastImagery(log, this);
+    }
+
     Optional<UUID> unendedSession() {
         Optional<UUID> lastEnded = log.last(SessionEnded.class).map(LogEntry::sessionId);
         return log.last(SessionStarted.class).map(LogEntry::sessionId).filter(id -> !lastEnded.equals(Optional.of(id)));
@@ -141,7 +145,7 @@ final class Past {
         return Optional.of(new KnownTrial(trial, Boolean.TRUE.equals(question.expected())));
     }
 
-    private boolean hadTheSettingOf(SessionStarted session, UUID otherId) {
+    boolean hadTheSettingOf(SessionStarted session, UUID otherId) {
         return hadThisSource(otherId) && log.started(otherId).map(Setting::of).equals(Optional.of(Setting.of(session)));
     }
 

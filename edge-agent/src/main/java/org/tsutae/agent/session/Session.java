@@ -8,7 +8,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tsutae.agent.channel.CalibrationProgress;
-import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.channel.HearingCheck;
+import org.tsutae.agent.channel.ImageryChannel;
+import org.tsutae.agent.channel.Screening;
 import org.tsutae.agent.channel.SignalWatch;
 import org.tsutae.agent.conversation.ClaimWording;
 import org.tsutae.agent.conversation.GuidedWord;
@@ -16,11 +18,14 @@ import org.tsutae.agent.conversation.OpenChoice;
 import org.tsutae.agent.word.Practice;
 import org.tsutae.agent.word.WordSearch;
 import org.tsutae.language.Language;
+import org.tsutae.sessionlog.EegEvent;
+import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LifecycleEvent.Deviation;
 import org.tsutae.sessionlog.LifecycleEvent.ProtocolDeviated;
 import org.tsutae.sessionlog.LifecycleEvent.SessionPaused;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
+import org.tsutae.sessionlog.OnlineTest;
 import org.tsutae.sessionlog.Partner;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
@@ -86,7 +91,8 @@ public record Session(UUID id, Transcript transcript, List<Transcript.Line> earl
     }
 
     public boolean probesChecked() {
-        return last(ProbesChecked.class).isPresent();
+        return last(ProbesChecked.class).isPresent()
+                || last(EegEvent.ElectrodesChecked.class).isPresent();
     }
 
     public Optional<CalibrationProgress> calibration() {
@@ -94,7 +100,9 @@ public record Session(UUID id, Transcript transcript, List<Transcript.Line> earl
     }
 
     public Optional<ModelAdopted> model() {
-        return lastLine(line -> line.event() instanceof ModelAdopted || line.event() instanceof CalibrationStarted)
+        return lastLine(line -> line.event() instanceof ModelAdopted
+                        || line.event() instanceof CalibrationStarted
+                        || line.event() instanceof EegEvent.ScreeningStarted)
                 .map(Transcript.Line::event)
                 .filter(ModelAdopted.class::isInstance)
                 .map(ModelAdopted.class::cast);
@@ -106,7 +114,31 @@ public record Session(UUID id, Transcript transcript, List<Transcript.Line> earl
     }
 
     public boolean adaptive() {
-        return Channels.idOf(started()).equals(Channels.ADAPTIVE);
+        return started().method().equals("adaptive");
+    }
+
+    /** Whether its answers come from EEG. */
+    public boolean imagery() {
+        return started().channel().equals(ImageryChannel.NAME);
+    }
+
+    public Optional<Screening> screening() {
+        return Screening.of(transcript.lines());
+    }
+
+    public Optional<OnlineTest> onlineTest() {
+        return OnlineTest.in(transcript.lines()).stream().reduce((earlier, later) -> later);
+    }
+
+    public Optional<HearingCheck> hearingCheck() {
+        return HearingCheck.of(transcript.lines());
+    }
+
+    /** Anything else that is logged, such as a pause, voids a run of the hearing check. */
+    public boolean soundsPlaying() {
+        return lastLine(line -> true)
+                .filter(line -> line.event() instanceof HearingEvent.SoundsStarted)
+                .isPresent();
     }
 
     public Strand strand() {

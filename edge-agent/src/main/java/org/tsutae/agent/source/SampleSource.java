@@ -1,8 +1,11 @@
 package org.tsutae.agent.source;
 
+import java.util.List;
 import java.util.Optional;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.recording.StreamInfo;
+import org.tsutae.sessionlog.EegEvent;
+import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.Intent;
 import org.tsutae.sessionlog.Source;
@@ -35,6 +38,12 @@ public interface SampleSource {
     }
 
     default void endTrial() {}
+
+    /** Tells a stand-in which mental task means what. */
+    default void assignTasks(EegEvent.Task yes, EegEvent.Task no) {}
+
+    /** Tells a stand-in of the sounds to come, in seconds from now. */
+    default void playSounds(List<HearingEvent.Onset> onsets, HearingEvent.Sound attended) {}
 
     /** One value for each channel. */
     @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.

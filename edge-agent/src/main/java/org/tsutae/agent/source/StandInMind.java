@@ -11,7 +11,7 @@ import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sessionlog.WordEvent.Candidate;
 import org.tsutae.vowels.Key;
 
-/** What a simulated or replayed patient wants to say. Nothing but its light ever carries this to a classifier. */
+/** What a simulated or replayed patient wants to say. Nothing but its signal ever carries this to a classifier. */
 public final class StandInMind {
     private static final String WORD = "stand-in.word";
 
@@ -52,7 +52,7 @@ public final class StandInMind {
         Question.Claim claim = question.claim();
         if (question.expected() != null) {
             return question.expected();
-        } else if (claim == null) {
+        } else if (claim == null || claim.kind() == Question.Kind.TASK) {
             return freeAnswer;
         } else if (claim.kind() == Question.Kind.OPTION) {
             return claim.among().contains(settings.get(OPTION).orElse("")) != claim.negated();

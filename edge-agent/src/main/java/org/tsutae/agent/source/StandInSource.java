@@ -2,12 +2,17 @@ package org.tsutae.agent.source;
 
 import java.util.List;
 import java.util.Optional;
+import org.tsutae.eeg.ElectrodeCheck;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.recording.ChannelInfo;
 import org.tsutae.recording.StreamInfo;
+import org.tsutae.sessionlog.EegEvent;
+import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.Intent;
 import org.tsutae.sessionlog.Source;
+import org.tsutae.standin.SimulatedEeg;
+import org.tsutae.standin.SimulatedPatient;
 import org.tsutae.standin.StandIn;
 
 /** A simulated or replayed patient, behaving as a device does. */
@@ -21,6 +26,15 @@ public final class StandInSource implements SampleSource {
     private final Metronome metronome;
     private long frames;
     private boolean inTrial;
+
+    /** The simulated patient, as either sensor sees them. */
+    public static StandInSource simulator(
+            Sensor sensor, long seed, double response, StandInMind mind, Metronome metronome) {
+        StandIn patient = sensor == Sensor.EEG
+                ? new SimulatedEeg(seed, response, SimulatedEeg.RATE_HZ)
+                : SimulatedPatient.of(seed, response);
+        return new StandInSource(Source.Kind.SIMULATOR, "response " + response, patient, mind, metronome);
+    }
 
     public StandInSource(Source.Kind kind, String name, StandIn patient, StandInMind mind, Metronome metronome) {
         List<String> channels =
@@ -59,7 +73,30 @@ public final class StandInSource implements SampleSource {
     public synchronized Optional<Intent> beginTrial(Question question, TrialTiming timing) {
         boolean yes = mind.answer(question);
         inTrial = true;
-        return Optional.of(new Intent(yes, !patient.beginTrial(yes, timing)));
+        Intent intent = new Intent(yes, !patient.beginTrial(yes, timing));
+        return question.purpose() == Question.Purpose.SCREENING ? Optional.empty() : Optional.of(intent);
+    }
+
+    @Override
+    public Sensor sensor() {
+        return patient instanceof SimulatedEeg ? Sensor.EEG : Sensor.LIGHT;
+    }
+
+    @Override
+    public synchronized void assignTasks(EegEvent.Task yes, EegEvent.Task no) {
+        if (patient instanceof SimulatedEeg eeg) {
+            eeg.assign(SimulatedEeg.Task.valueOf(yes.name()), SimulatedEeg.Task.valueOf(no.name()));
+        }
+    }
+
+    @Override
+    public synchronized void playSounds(List<HearingEvent.Onset> onsets, HearingEvent.Sound attended) {
+        if (patient instanceof SimulatedEeg eeg) {
+            onsets.forEach(onset -> eeg.hear(
+                    nowSeconds() + onset.seconds(),
+                    onset.sound() != HearingEvent.Sound.NOISE,
+                    onset.sound() == attended));
+        }
     }
 
     @Override
@@ -71,6 +108,6 @@ public final class StandInSource implements SampleSource {
     }
 
     private synchronized boolean hurried() {
-        return inTrial || nowSeconds() < HURRIED_START_SECONDS;
+        return inTrial || nowSeconds() < (sensor() == Sensor.EEG ? ElectrodeCheck.SECONDS : HURRIED_START_SECONDS);
     }
 }

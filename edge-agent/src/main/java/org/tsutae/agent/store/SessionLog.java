@@ -98,6 +98,13 @@ public final class SessionLog {
                 ORDER BY position DESC LIMIT ? OFFSET ?""", SessionLog::read, Json.write(namesOf(type).toList()), limit, skip);
     }
 
+    /** Across sessions. */
+    public long count(Class<? extends SessionEvent> type) {
+        return database.query(
+                        "SELECT count(*) FROM log_entry WHERE type = ?", row -> row.getLong(1), EventTypes.nameOf(type))
+                .get(0);
+    }
+
     /** This entry's session and every later one. */
     public List<UUID> sessionsFrom(LogEntry first) {
         return database.query("""

@@ -9,7 +9,7 @@ import org.tsutae.language.Language;
 /** The bedside's message bundles in one language. */
 public final class Messages {
     private static final List<String> BUNDLES =
-            List.of("messages.console", "messages.devices", "messages.questions", "messages.shared");
+            List.of("messages.console", "messages.devices", "messages.eeg", "messages.questions", "messages.shared");
 
     // Without this, English would fall back to the machine's own language.
     private static final ResourceBundle.Control NO_FALLBACK =

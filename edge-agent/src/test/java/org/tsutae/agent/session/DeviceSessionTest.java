@@ -76,7 +76,7 @@ class DeviceSessionTest {
     @Test
     void answersCanBeKeyedInWhateverTheDeviceDoes() {
         home.source.sensor = Sensor.EEG;
-        assertThatThrownBy(home::start).hasMessage("device.notLight");
+        assertThatThrownBy(home::start).hasMessage("device.gives.EEG");
         home.source.sensor = Sensor.LIGHT;
         home.source.outage = UNPLUGGED;
         assertThatThrownBy(home::start).hasMessage("device.notReady");

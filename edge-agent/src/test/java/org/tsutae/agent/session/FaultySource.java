@@ -1,5 +1,6 @@
 package org.tsutae.agent.session;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.tsutae.agent.source.Outage;
@@ -9,10 +10,14 @@ import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.recording.StreamInfo;
+import org.tsutae.sessionlog.EegEvent;
+import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.QuestionEvent.Intent;
 import org.tsutae.sessionlog.Source;
+import org.tsutae.standin.SimulatedEeg;
 import org.tsutae.standin.SimulatedPatient;
+import org.tsutae.standin.StandIn;
 
 /** The simulator, as a device that can misbehave. It never waits. */
 final class FaultySource implements SampleSource {
@@ -20,10 +25,24 @@ final class FaultySource implements SampleSource {
     UnaryOperator<Frame> fault = UnaryOperator.identity();
     int framesRead;
     Outage outage;
-    Sensor sensor = Sensor.LIGHT;
+    Sensor sensor;
 
-    FaultySource(Source.Kind kind, StandInMind mind, long seed, double response) {
-        inner = new StandInSource(kind, "test", SimulatedPatient.of(seed, response), mind, (seconds, hurried) -> {});
+    FaultySource(Source.Kind kind, StandInMind mind, long seed, double response, Sensor sensor) {
+        this.sensor = sensor;
+        StandIn patient = sensor == Sensor.EEG
+                ? new SimulatedEeg(seed, response, SimulatedEeg.RATE_HZ)
+                : SimulatedPatient.of(seed, response);
+        inner = new StandInSource(kind, "test", patient, mind, (seconds, hurried) -> {});
+    }
+
+    @Override
+    public void assignTasks(EegEvent.Task yes, EegEvent.Task no) {
+        inner.assignTasks(yes, no);
+    }
+
+    @Override
+    public void playSounds(List<HearingEvent.Onset> onsets, HearingEvent.Sound attended) {
+        inner.playSounds(onsets, attended);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.tsutae.agent.channel.CalibrationProgress;
 import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.conversation.Finding;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.study.KnownTerms;
@@ -39,6 +40,7 @@ final class TestHome implements KnownTerms, AutoCloseable {
 
     final TestClock clock = new TestClock();
     private final Path path;
+    private final Sensor sensor;
     private long seed;
     AgentFolder folder;
     FaultySource source;
@@ -47,8 +49,13 @@ final class TestHome implements KnownTerms, AutoCloseable {
     boolean revoked;
 
     TestHome(Path path) {
+        this(path, Sensor.LIGHT, SimulatedPatient.STRONG);
+    }
+
+    TestHome(Path path, Sensor sensor, double response) {
         this.path = path;
-        open(Source.Kind.SIMULATOR, SimulatedPatient.STRONG);
+        this.sensor = sensor;
+        open(Source.Kind.SIMULATOR, response);
     }
 
     /** Drops the bedside without a word, as a power cut does, and starts again. */
@@ -186,7 +193,7 @@ final class TestHome implements KnownTerms, AutoCloseable {
 
     private void open(Source.Kind kind, double response) {
         folder = AgentFolder.open(path);
-        source = new FaultySource(kind, new StandInMind(folder.settings()), ++seed, response);
+        source = new FaultySource(kind, new StandInMind(folder.settings()), ++seed, response, sensor);
         bedside = new Bedside(folder, () -> source, clock, this);
     }
 }

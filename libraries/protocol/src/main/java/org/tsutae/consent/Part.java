@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import org.tsutae.sessionlog.EegEvent;
+import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.QuestionEvent;
@@ -46,6 +48,8 @@ public enum Part {
                 return entry.sequence() < contentFrom ? SIGNAL : CONTENT;
             }
             boolean signal = event instanceof SignalEvent
+                    || event instanceof EegEvent
+                    || event instanceof HearingEvent
                     || (event instanceof QuestionEvent step && knownAnswers.contains(step.questionId()));
             return event instanceof LifecycleEvent ? OUTLINE : signal ? SIGNAL : CONTENT;
         };

@@ -95,7 +95,17 @@ public final class EventTypes {
             Map.entry("word-concluded", WordConcluded.class),
             Map.entry("message-composed", MessageComposed.class),
             Map.entry("choice-started", ChoiceStarted.class),
-            Map.entry("choice-concluded", ChoiceConcluded.class));
+            Map.entry("choice-concluded", ChoiceConcluded.class),
+            Map.entry("electrodes-checked", EegEvent.ElectrodesChecked.class),
+            Map.entry("screening-started", EegEvent.ScreeningStarted.class),
+            Map.entry("screening-finished", EegEvent.ScreeningFinished.class),
+            Map.entry("tasks-chosen", EegEvent.TasksChosen.class),
+            Map.entry("online-test-started", EegEvent.OnlineTestStarted.class),
+            Map.entry("hearing-check-started", HearingEvent.HearingCheckStarted.class),
+            Map.entry("sounds-started", HearingEvent.SoundsStarted.class),
+            Map.entry("sounds-sampled", HearingEvent.SoundsSampled.class),
+            Map.entry("sounds-played", HearingEvent.SoundsPlayed.class),
+            Map.entry("hearing-assessed", HearingEvent.HearingAssessed.class));
 
     private static final Map<Class<? extends SessionEvent>, String> BY_CLASS =
             BY_NAME.entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));

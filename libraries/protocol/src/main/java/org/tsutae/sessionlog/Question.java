@@ -31,16 +31,20 @@ public record Question(
         /** One of the questions that settle a {@link ChoiceEvent choice}. */
         CHOICE,
         /** A known-answer question among the real ones. The bedside does not show its answer. */
-        CHECK;
+        CHECK,
+        /** One of the three mental tasks, which its claim names. */
+        SCREENING,
+        /** A known-answer question after which the patient hears how it was read. */
+        ONLINE_TEST;
 
         /** Whether its trial trains or tests a model, and is no answer. */
         public boolean calibrates() {
-            return this == CALIBRATION || this == PARAMETER_TEST;
+            return this == CALIBRATION || this == PARAMETER_TEST || this == SCREENING;
         }
 
         /** Whether it measures the signal, and so says nothing of what the patient wants. */
         public boolean measures() {
-            return calibrates() || this == CHECK;
+            return calibrates() || this == CHECK || this == ONLINE_TEST;
         }
     }
 
@@ -67,6 +71,8 @@ public record Question(
         /** Values are what follows a mora: {@code ー} or {@code っ}. */
         MARK,
         /** Values are the options of a choice. */
-        OPTION
+        OPTION,
+        /** Values are {@link EegEvent.Task mental tasks}. */
+        TASK
     }
 }

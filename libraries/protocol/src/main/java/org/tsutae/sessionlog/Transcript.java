@@ -36,7 +36,8 @@ public final class Transcript {
                 trials.putIfAbsent(trial.questionId(), trial);
             } else if (line.event() instanceof QuestionEvent.Outcome outcome) {
                 outcomes.putIfAbsent(outcome.questionId(), outcome);
-            } else if (!(line.event() instanceof SamplesRecorded)) {
+            } else if (!(line.event() instanceof SamplesRecorded
+                    || line.event() instanceof HearingEvent.SoundsSampled)) {
                 lines.add(line);
             }
         }

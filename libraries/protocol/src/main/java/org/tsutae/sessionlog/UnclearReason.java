@@ -8,5 +8,9 @@ public enum UnclearReason {
     NO_PULSE,
     NOT_FINITE,
     /** The partner could not tell. */
-    NOT_SEEN
+    NOT_SEEN,
+    /** An EEG electrode is flat, or is not as it was in training. */
+    ELECTRODE,
+    /** The EEG is far larger than in training, as in a cough. */
+    ARTEFACT
 }

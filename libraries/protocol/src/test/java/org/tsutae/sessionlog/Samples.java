@@ -26,6 +26,14 @@ final class Samples {
     private static final ChoiceEvent.Option FISH = new ChoiceEvent.Option("目高", "魚の目高");
     private static final Evidence EVIDENCE = new Evidence(61, 3, 2, 1, 0.994, 0.004, 180.5, 0.005);
 
+    private static final BrainResponse.Window WINDOW = new BrainResponse.Window("Cz", 325, 387.5, 3.25, 0.002);
+    private static final BrainResponse RESPONSE = new BrainResponse(
+            BrainResponse.Verdict.DETECTED,
+            115,
+            117,
+            WINDOW,
+            List.of(new BrainResponse.Trace("Cz", List.of(0.0, 3.5), List.of(0.0, 0.25), List.of(WINDOW))));
+
     static final List<SessionEvent> EVENTS = List.of(
             new LifecycleEvent.SessionStarted(
                     PARTNER,
@@ -106,7 +114,23 @@ final class Samples {
             new WordEvent.MessageComposed(List.of(new WordEvent.MessageWord(WORD, MEDAKA))),
             new ChoiceEvent.ChoiceStarted(CHOICE, ChoiceEvent.Subject.HOMOPHONES, "めだか", List.of(FISH), WORD),
             new ChoiceEvent.ChoiceConcluded(
-                    CHOICE, ChoiceEvent.Subject.HOMOPHONES, "めだか", FISH, Authorship.GUESSED, EVIDENCE));
+                    CHOICE, ChoiceEvent.Subject.HOMOPHONES, "めだか", FISH, Authorship.GUESSED, EVIDENCE),
+            new EegEvent.ElectrodesChecked(19, List.of("T7")),
+            new EegEvent.ScreeningStarted(10),
+            new EegEvent.ScreeningFinished(
+                    List.of(new EegEvent.Pair(EegEvent.Task.TONGUE, EegEvent.Task.SUBTRACTION, 31, 40))),
+            new EegEvent.TasksChosen(EegEvent.Task.LEFT_HAND, EegEvent.Task.SUBTRACTION, EegEvent.Training.STORED),
+            new EegEvent.OnlineTestStarted(4),
+            new HearingEvent.HearingCheckStarted(6),
+            new HearingEvent.SoundsStarted(HearingEvent.Sound.HIGH),
+            new HearingEvent.SoundsSampled(CHUNK),
+            new HearingEvent.SoundsPlayed(
+                    HearingEvent.Sound.LOW,
+                    List.of(CHUNK),
+                    List.of(new HearingEvent.Onset(HearingEvent.Sound.NOISE, 12.5)),
+                    8,
+                    1.5),
+            new HearingEvent.HearingAssessed(6, true, 840, 31, List.of("T7"), 8, RESPONSE, RESPONSE));
 
     private Samples() {}
 

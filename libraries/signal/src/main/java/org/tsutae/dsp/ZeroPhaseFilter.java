@@ -38,12 +38,18 @@ public final class ZeroPhaseFilter {
     }
 
     public double[] apply(double[] wave, Extension extension) {
-        int pad = wave.length - 1;
+        return apply(wave, extension, wave.length - 1);
+    }
+
+    /** Extends the wave by no more than so many samples, which is enough once the filter has settled within them. */
+    public double[] apply(double[] wave, Extension extension, int mostPadding) {
+        int last = wave.length - 1;
+        int pad = Math.min(last, mostPadding);
         double[] extended = new double[wave.length + 2 * pad];
         System.arraycopy(wave, 0, extended, pad, wave.length);
         for (int i = 1; i <= pad; i++) {
             extended[pad - i] = extension == Extension.ODD ? 2 * wave[0] - wave[i] : wave[i];
-            extended[2 * pad + i] = extension == Extension.ODD ? 2 * wave[pad] - wave[pad - i] : wave[pad - i];
+            extended[pad + last + i] = extension == Extension.ODD ? 2 * wave[last] - wave[last - i] : wave[last - i];
         }
         run(extended, 0, 1);
         run(extended, extended.length - 1, -1);

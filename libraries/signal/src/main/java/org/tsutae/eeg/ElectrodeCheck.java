@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.tsutae.dsp.Spectrum;
 import org.tsutae.recording.ChannelInfo;
@@ -32,9 +30,6 @@ public enum ElectrodeCheck {
     /** The quietest scalp gives several microvolts; a shorted input gives about one from peak to peak. */
     private static final double FLAT_MICROVOLTS = 1.5;
 
-    private static final Map<String, Double> MICROVOLTS_A_UNIT = Map.of(
-            "uv", 1.0, "µv", 1.0, "μv", 1.0, "microvolts", 1.0, "mv", 1e3, "millivolts", 1e3, "v", 1e6, "volts", 1e6);
-
     private static final double BRAIN_FROM_HZ = 2;
     private static final double BRAIN_TO_HZ = 40;
     private static final double HUM_HALF_WIDTH_HZ = 1.5;
@@ -56,7 +51,7 @@ public enum ElectrodeCheck {
     private static ElectrodeCheck of(double[] wave, ChannelInfo channel, double rateHz) {
         DoubleSummaryStatistics range = Arrays.stream(wave).summaryStatistics();
         double microvolts = (range.getMax() - range.getMin())
-                * MICROVOLTS_A_UNIT.getOrDefault(channel.unit().toLowerCase(Locale.ROOT), Double.POSITIVE_INFINITY);
+                * Microvolts.in(channel.unit()).orElse(Double.POSITIVE_INFINITY);
         if (!Double.isFinite(range.getSum())) {
             return NOT_FINITE;
         } else if (Math.max(range.getMax(), -range.getMin()) >= RAILED_SHARE * channel.fullScale()) {

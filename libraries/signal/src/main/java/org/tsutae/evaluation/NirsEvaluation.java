@@ -19,7 +19,7 @@ import org.tsutae.recording.RecordingException;
 
 /**
  * A NIRS method, trained on the first trials that fit whole in a recording and asked about the rest. Either method
- * throws {@link RecordingException} if no trial is left to answer, and {@link org.tsutae.nirs.CalibrationException} if
+ * throws {@link RecordingException} if no trial is left to answer, and {@link org.tsutae.learning.CalibrationException} if
  * the training trials are too few or too poor.
  *
  * @param answers of the trials after the training ones, none of which was trained on or used to choose

@@ -1,6 +1,6 @@
 package org.tsutae.nirs;
 
-import static org.tsutae.nirs.ModelJson.require;
+import static org.tsutae.learning.ModelJson.require;
 import static org.tsutae.nirs.WindowMeans.ALL_WAVES;
 import static org.tsutae.nirs.WindowMeans.SIZE;
 
@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tsutae.learning.CalibrationException;
+import org.tsutae.learning.Confidence;
+import org.tsutae.learning.HeldOut;
+import org.tsutae.learning.ModelJson;
 
 /** A classifier that pools a patient's visits and gives calibrated probabilities. It is immutable. */
 public final class AdaptiveModel {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tsutae.learning.CalibrationException;
 import org.tsutae.nirs.FeaturePlot.Point;
 import org.tsutae.nirs.FeaturePlot.Role;
 

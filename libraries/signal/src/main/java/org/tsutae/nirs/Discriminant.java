@@ -1,14 +1,9 @@
 package org.tsutae.nirs;
 
+import org.tsutae.learning.Position;
+
 /** Yes and no as two Gaussians with one covariance: linear discriminant analysis. */
 final class Discriminant {
-    /**
-     * Where a trial lies.
-     *
-     * @param lean from the midpoint towards yes, in deviations of the noise
-     * @param distance from the nearer of yes and no, squared and by the feature
-     */
-    record Position(double lean, double distance) {}
 
     private final int waves;
     private final double[] midpoint;

@@ -1,12 +1,13 @@
 package org.tsutae.nirs;
 
-import static org.tsutae.nirs.ModelJson.require;
+import static org.tsutae.learning.ModelJson.require;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.tsutae.learning.ModelJson;
 import org.tsutae.nirs.FeaturePlot.Point;
 import org.tsutae.nirs.FeaturePlot.Role;
 

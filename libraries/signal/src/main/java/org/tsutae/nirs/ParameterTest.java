@@ -3,6 +3,7 @@ package org.tsutae.nirs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tsutae.learning.CalibrationException;
 
 /** Chooses a channel and feature set on fresh trials, retraining once if need be: section II.D.1 of the paper. */
 public final class ParameterTest {

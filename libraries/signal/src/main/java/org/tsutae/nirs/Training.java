@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tsutae.nirs.Confidence.Outcome;
+import org.tsutae.learning.Confidence;
+import org.tsutae.learning.Confidence.Outcome;
+import org.tsutae.learning.HeldOut;
 
 /** A discriminant with its cross-validation. Visits are in the order of {@link Pool}. */
 final class Training {

@@ -8,6 +8,7 @@ import static org.tsutae.nirs.WindowMeans.waveOf;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tsutae.learning.Median;
 
 /** One visit's mean yes, mean no and scatter about them. Each wave is measured in the trials that have it. */
 final class VisitSummary {

@@ -85,11 +85,16 @@ public final class SimulatedPatient implements StandIn {
      *     method, and at most {@link #MAX_RESPONSE_SIZE}
      */
     public static SimulatedPatient of(long seed, double responseSize) {
+        requireResponseSize(responseSize);
+        return new SimulatedPatient(seed, responseSize);
+    }
+
+    /** Throws {@link IllegalArgumentException} if no simulator takes it. */
+    public static void requireResponseSize(double responseSize) {
         if (!(responseSize >= 0 && responseSize <= MAX_RESPONSE_SIZE)) {
             throw new IllegalArgumentException(
                     "The response size must be from 0 to " + MAX_RESPONSE_SIZE + ", not " + responseSize);
         }
-        return new SimulatedPatient(seed, responseSize);
     }
 
     private static Probe probe(Random random, boolean stronger) {

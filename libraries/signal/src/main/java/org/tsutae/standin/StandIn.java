@@ -3,7 +3,7 @@ package org.tsutae.standin;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.recording.StreamInfo;
 
-/** Gives the light of a patient who is told what to answer. It is not safe for several threads. */
+/** Gives the signal of a patient who is told what to answer. It is not safe for several threads. */
 public interface StandIn {
     StreamInfo info();
 

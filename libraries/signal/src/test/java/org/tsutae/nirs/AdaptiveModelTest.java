@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tsutae.Reliability;
+import org.tsutae.learning.CalibrationException;
+import org.tsutae.learning.HeldOut;
 import org.tsutae.recording.Samples;
 import org.tsutae.standin.SimulatedPatient;
 import org.tsutae.standin.StandIn;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tsutae.Reliability;
+import org.tsutae.learning.HeldOut;
 import org.tsutae.standin.SimulatedPatient;
 import org.tsutae.standin.StandIn;
 

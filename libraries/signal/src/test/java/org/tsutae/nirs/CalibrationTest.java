@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tsutae.learning.CalibrationException;
 import org.tsutae.nirs.FeaturePlot.Point;
 import org.tsutae.nirs.FeaturePlot.Role;
 import org.tsutae.nirs.ParameterTest.Row;

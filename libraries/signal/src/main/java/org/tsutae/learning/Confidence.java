@@ -1,8 +1,7 @@
-package org.tsutae.nirs;
+package org.tsutae.learning;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tsutae.nirs.Discriminant.Position;
 
 /**
  * Turns a position into a probability by a logistic curve, averaged over every slope that held-out trials leave
@@ -12,9 +11,9 @@ import org.tsutae.nirs.Discriminant.Position;
  * @param usualDistance and its distance
  * @param belief the probability of each slope
  */
-record Confidence(double usualLean, double usualDistance, List<Double> belief) {
+public record Confidence(double usualLean, double usualDistance, List<Double> belief) {
     /** A held-out trial, and what it counts for. */
-    record Outcome(Position position, boolean yes, double weight) {}
+    public record Outcome(Position position, boolean yes, double weight) {}
 
     private static final double[] SLOPES = {0, 0.25, 0.5, 1, 1.5, 2.25, 3.5, 5, 8};
     /** Much of it is on no response at all. */
@@ -36,7 +35,7 @@ record Confidence(double usualLean, double usualDistance, List<Double> belief) {
     /** Beyond this many times the usual distance a trial is like neither answer, and its score fades. */
     private static final double STRANGE = 4;
 
-    Confidence {
+    public Confidence {
         belief = List.copyOf(belief);
         boolean sound = usualLean > 0
                 && usualDistance > 0
@@ -49,7 +48,7 @@ record Confidence(double usualLean, double usualDistance, List<Double> belief) {
         }
     }
 
-    static Confidence fit(List<Outcome> today, List<Outcome> past) {
+    public static Confidence fit(List<Outcome> today, List<Outcome> past) {
         // One trial of pure noise is added to each, so that neither is ever 0.
         double[] distances = new double[today.size() + past.size() + 1];
         int count = 0;
@@ -102,11 +101,11 @@ record Confidence(double usualLean, double usualDistance, List<Double> belief) {
         return posterior;
     }
 
-    double score(Position position) {
+    public double score(Position position) {
         return score(position, usualLean, usualDistance);
     }
 
-    double pYes(double score) {
+    public double pYes(double score) {
         double tilt = 0;
         for (int i = 0; i < SLOPES.length; i++) {
             // Strict, so that a stored model answers alike on every machine.

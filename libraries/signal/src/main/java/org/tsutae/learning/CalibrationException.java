@@ -1,10 +1,10 @@
-package org.tsutae.nirs;
+package org.tsutae.learning;
 
 /** The trials are too few or too poor to train on. The message is one line that names the cause. */
 public final class CalibrationException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    CalibrationException(String message) {
+    public CalibrationException(String message) {
         super(message);
     }
 }

@@ -1,4 +1,4 @@
-package org.tsutae.nirs;
+package org.tsutae.learning;
 
 import java.util.function.Function;
 import tools.jackson.core.JacksonException;
@@ -6,8 +6,8 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Stored models of either method. Held apart, so that a program that never stores a model does not start Jackson. */
-final class ModelJson {
+/** Stored models of any method. Held apart, so that a program that never stores a model does not start Jackson. */
+public final class ModelJson {
     private static final int MAX_BYTES = 1 << 20;
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(
@@ -17,12 +17,12 @@ final class ModelJson {
 
     private ModelJson() {}
 
-    static byte[] write(Record stored) {
+    public static byte[] write(Record stored) {
         return MAPPER.writeValueAsBytes(stored);
     }
 
     /** Any fault, including those that {@code build} finds, is an {@link IllegalArgumentException} of one line. */
-    static <S, M> M read(byte[] json, String method, int version, Class<S> form, Function<S, M> build) {
+    public static <S, M> M read(byte[] json, String method, int version, Class<S> form, Function<S, M> build) {
         try {
             require(json.length <= MAX_BYTES, "it is larger than " + MAX_BYTES + " bytes");
             JsonNode tree = MAPPER.readTree(json);
@@ -38,7 +38,7 @@ final class ModelJson {
         }
     }
 
-    static void require(boolean condition, String problem) {
+    public static void require(boolean condition, String problem) {
         if (!condition) {
             throw new IllegalArgumentException(problem);
         }

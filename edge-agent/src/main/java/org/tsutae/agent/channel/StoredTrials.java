@@ -1,0 +1,62 @@
+package org.tsutae.agent.channel;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tsutae.agent.store.BlobStore;
+import org.tsutae.imagery.Covariances;
+import org.tsutae.imagery.Epoch;
+import org.tsutae.imagery.Known;
+import org.tsutae.protocol.Sha256;
+import org.tsutae.recording.SampleChunk;
+import org.tsutae.recording.Samples;
+import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
+
+/** Reads recorded trials back. An EEG trial is megabytes of samples, so what was measured of it is remembered. */
+final class StoredTrials {
+    private static final Logger LOG = LoggerFactory.getLogger(StoredTrials.class);
+    private static final int MOST_REMEMBERED = 400;
+
+    private final BlobStore blobs;
+    private final Map<TrialRecorded, Covariances> remembered = new HashMap<>();
+
+    StoredTrials(BlobStore blobs) {
+        this.blobs = blobs;
+    }
+
+    static Samples samples(BlobStore blobs, List<Sha256> chunks) {
+        return Samples.concat(
+                chunks.stream().map(blobs::get).map(SampleChunk::decode).toList());
+    }
+
+    /** Damage to an old visit must not cost the patient today's. */
+    static <T> Optional<T> unlessDamaged(Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (RuntimeException e) {
+            LOG.warn("Part of a visit cannot be read, and is left out: {}", e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Without those that are damaged. */
+    List<Known<Covariances>> measured(List<CalibrationProgress.KnownTrial> trials) {
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        return trials.stream()
+                .flatMap(known ->
+                        unlessDamaged(() -> new Known<>(
+                                        remembered.computeIfAbsent(known.recorded(), this::measure), known.yes()))
+                                .stream())
+                .toList();
+    }
+
+    private Covariances measure(TrialRecorded recorded) {
+        return Covariances.of(Epoch.of(samples(blobs, recorded.chunks()), NirsChannel.timingOf(recorded)));
+    }
+}
