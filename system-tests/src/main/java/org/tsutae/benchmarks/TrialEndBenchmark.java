@@ -19,6 +19,7 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -28,17 +29,20 @@ import org.tsutae.agent.channel.CalibrationProgress;
 import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Moment;
+import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.source.StandInSource;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.study.KnownTerms;
 import org.tsutae.agent.word.Questions;
 import org.tsutae.language.Language;
+import org.tsutae.sessionlog.EegEvent;
 import org.tsutae.sessionlog.Partner;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.SignalEvent;
 import org.tsutae.sessionlog.SignalEvent.CalibrationStarted;
 import org.tsutae.sessionlog.Source;
+import org.tsutae.standin.SimulatedEeg;
 import org.tsutae.standin.SimulatedPatient;
 
 /**
@@ -55,6 +59,10 @@ import org.tsutae.standin.SimulatedPatient;
 public class TrialEndBenchmark {
     private static final Question QUESTION = new Question(Question.Purpose.FREE, "Are you warm?", null, null);
 
+    /** EEG comes as 19 channels at 2048 Hz. */
+    @Param({Channels.PAPER, Channels.EEG_PAPER, Channels.EEG_ADAPTIVE})
+    public String channel;
+
     private Path path;
     private AgentFolder folder;
     private Bedside bedside;
@@ -63,18 +71,27 @@ public class TrialEndBenchmark {
     public void calibrate() throws IOException, InterruptedException {
         path = Files.createTempDirectory("tsutae-benchmark");
         folder = AgentFolder.open(path);
+        boolean eeg = Channels.sensorOf(channel).orElseThrow() == Sensor.EEG;
         StandInSource source = new StandInSource(
                 Source.Kind.SIMULATOR,
                 "benchmark",
-                SimulatedPatient.of(1, SimulatedPatient.STRONG),
+                eeg
+                        ? new SimulatedEeg(1, SimulatedPatient.STRONG, 2048)
+                        : SimulatedPatient.of(1, SimulatedPatient.STRONG),
                 new StandInMind(folder.settings()),
                 (seconds, hurried) -> {});
         // A clock that stands still never finds the console gone.
         bedside = new Bedside(folder, () -> source, Clock.fixed(Instant.now(), ZoneOffset.UTC), KnownTerms.NONE);
 
-        bedside.start(
-                new Partner(UUID.randomUUID(), "Benchmark"), Language.EN, Duration.ofHours(4), null, Channels.PAPER);
-        bedside.act(bedside.now().revision(), session -> new CalibrationStarted(4, 3, SignalEvent.Aim.WORDS));
+        bedside.start(new Partner(UUID.randomUUID(), "Benchmark"), Language.EN, Duration.ofHours(4), null, channel);
+        if (eeg) {
+            bedside.calibrate(
+                    bedside.now().revision(),
+                    new EegEvent.TasksChosen(
+                            EegEvent.Task.LEFT_HAND, EegEvent.Task.SUBTRACTION, EegEvent.Training.NEW));
+        } else {
+            bedside.act(bedside.now().revision(), session -> new CalibrationStarted(4, 3, SignalEvent.Aim.WORDS));
+        }
         while (calibration().wantsTrials()) {
             runToLastSample(Questions.in(Language.EN)
                     .knownAnswer(calibration().nextPurpose(), calibration().nextIsYes()));

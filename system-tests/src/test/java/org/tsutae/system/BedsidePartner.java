@@ -93,6 +93,11 @@ final class BedsidePartner {
         press("#probes-ok");
     }
 
+    void checkElectrodes() {
+        await("#device-state .badge.good");
+        press("#probes-ok");
+    }
+
     /** Returns whether it passed. On a fast clock the questions follow one another unasked. */
     boolean calibrateOnce() {
         press("#calibrate");

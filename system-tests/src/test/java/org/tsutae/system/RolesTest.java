@@ -177,6 +177,21 @@ class RolesTest {
         desk.look("overview");
     }
 
+    @Test
+    void aClinicianFollowsTheEegPatientsHearing() {
+        Desk desk = new Desk(browser, demo, "north");
+        desk.follow("a:has-text('Demo Patient E')");
+        assertThat(desk.text()).contains("radio");
+        desk.tab("Hearing");
+        assertThat(desk.page.locator("#hearing-checks tbody tr").count()).isEqualTo(2);
+        desk.look("hearing");
+        if (Browser.TAKES_SCREENSHOTS) {
+            desk.follow("#hearing-checks tbody tr:last-child a");
+            desk.follow("#go-eeg");
+            desk.look("demo-eeg");
+        }
+    }
+
     /** By keyboard, first without the day that a table lacks. */
     @Test
     void aClinicianImportsARecording() {

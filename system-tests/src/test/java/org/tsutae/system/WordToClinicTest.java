@@ -124,6 +124,48 @@ class WordToClinicTest {
         }
     }
 
+    @Test
+    void eegGoesFromScreeningToAConfirmedWordAndItsFigures() {
+        int earlierErrors = browser.errors().size();
+        try (Program agent = startAgent("--response", "20")) {
+            pairANewHome();
+            Page page = partner.page;
+            partner.startSession("ja", "eeg.adaptive");
+            Browser.look(page, "eeg-electrodes-ja");
+            partner.checkElectrodes();
+            page.selectOption("#screen [name=runs]", "3");
+            partner.press("#start-screening");
+            partner.finishSeries("#pairs");
+            assertThat(page.locator("#pairs tbody tr").count()).isEqualTo(3);
+            Browser.look(page, "eeg-tasks-ja");
+            partner.calibrate();
+            page.click("#test summary");
+            page.selectOption("#test [name=runs]", "1");
+            partner.press("#start-test");
+            partner.finishSeries("#go-word");
+            Browser.look(page, "eeg-online-test-ja");
+            partner.press("#go-word");
+            partner.startWord("guided", "好きな生き物は？", "animal", "medaka");
+            partner.finishSeries("#stage[data-screen='word-said']");
+            partner.press("#finish");
+
+            assertArrivedOnceAndWhole();
+            Page desk = clinic.clinician.page;
+            clinic.clinician.openPatient();
+            desk.locator("#words a.listed-word").first().click();
+            assertThat(desk.textContent(".session-word")).contains("目高");
+            assertThat(desk.getAttribute(".session-word .accepted-word", "data-authorship"))
+                    .isEqualTo("CONFIRMED");
+            desk.click("#go-eeg");
+            desk.waitForSelector("#rhythms");
+            assertThat(desk.locator(".accuracies").count()).isEqualTo(4);
+            assertThat(desk.locator(".scalp").count()).isEqualTo(6);
+            Browser.lookInBothLanguages(desk, "server-eeg");
+            assertThat(browser.errors()).hasSize(earlierErrors);
+            assertThat(agent.err() + clinic.complaints()).isEmpty();
+        }
+    }
+
     private Program startAgent(String... source) {
         String[] options =
                 Stream.concat(Stream.of("--speed", "200"), Stream.of(source)).toArray(String[]::new);
