@@ -44,7 +44,7 @@ class HearingCheckTest {
             partner.press("#start-hearing");
             Browser.look(page, "eeg-hearing-next-en");
             partner.press("#start-run");
-            page.waitForFunction("sounds.length > 0");
+            page.waitForFunction("() => window.sounds.length > 0");
             Browser.look(page, "eeg-hearing-run-en");
             page.waitForSelector("#finish-hearing", new Page.WaitForSelectorOptions().setTimeout(180_000));
             partner.press("#finish-hearing");

@@ -33,6 +33,7 @@ final class Past {
                     "pair",
                     Map.of("link", stage.pairingLink(cast, person).toString()));
         }
+        past.session(34, Person.E, Map.of("eeg", true));
         past.session(33, Person.A, Map.of("published", true, "prompt", "What would you like?", "word", "music"));
         past.session(30, Person.C, Map.of("study", true, "prompt", "What is your favourite season?", "word", "autumn"));
         past.session(27, Person.B, Map.of("study", true, "prompt", "飼いたい生き物は？", "word", "目高"));
@@ -46,7 +47,7 @@ final class Past {
         past.session(10, Person.C, Map.of("study", true));
         past.session(8, Person.A, Map.of("study", true, "prompt", "Who should visit?", "word", "sister"));
         study.proposeShorterSessions(cast);
-        past.session(7, Person.E, Map.of("eeg", true));
+
         past.session(2, Person.E, Map.of("eeg", true, "prompt", "What shall we listen to?", "word", "radio"));
     }
 

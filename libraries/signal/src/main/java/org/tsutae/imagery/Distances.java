@@ -9,21 +9,20 @@ public record Distances(double toYes, double toNo) {
     public static List<Known<Distances>> of(List<Known<Epoch>> epochs) {
         Known.requireEach(3, epochs);
         List<Known<Covariances>> trials = Known.map(epochs, Covariances::broad);
-        Frame overall = Frame.fit(Known.trials(trials), 0, null).frame();
+
         return Known.relabel(
                 trials,
                 IntStream.range(0, trials.size())
-                        .mapToObj(
-                                i -> new Distances(toMean(trials, i, true, overall), toMean(trials, i, false, overall)))
+                        .mapToObj(i -> new Distances(toMean(trials, i, true), toMean(trials, i, false)))
                         .toList());
     }
 
-    private static double toMean(List<Known<Covariances>> trials, int place, boolean answer, Frame overall) {
+    private static double toMean(List<Known<Covariances>> trials, int place, boolean answer) {
         List<Covariances> others = Known.without(place, trials).stream()
                 .filter(known -> known.yes() == answer)
                 .map(Known::trial)
                 .toList();
-        return Frame.fit(others, 0, overall)
+        return Frame.fit(others, 0)
                 .frame()
                 .distance(trials.get(place).trial().bands().get(0));
     }

@@ -1,10 +1,8 @@
 package org.tsutae.imagery;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tsutae.geometry.Vectors;
 import org.tsutae.learning.Median;
 
@@ -15,21 +13,30 @@ import org.tsutae.learning.Median;
  * @param scales make every band count alike, and a usual trial's vector 1 long
  */
 record FilterBank(List<Frame> frames, List<Double> scales) {
-    record Fitted(FilterBank bank, List<double[]> vectors) {}
+    record Fitted(FilterBank bank, List<double[]> vectors, List<Frame.Fitted> bands) {
+        Fitted without(int place) {
+            return of(bands.stream().map(band -> band.without(place)).toList());
+        }
+    }
 
-    static Fitted fit(List<Covariances> trials, @Nullable FilterBank similar) {
-        List<Frame.Fitted> bands = IntStream.range(0, Covariances.ALL_BANDS)
-                .mapToObj(band -> Frame.fit(trials, band, similar == null ? null : similar.frames.get(band)))
-                .toList();
+    static Fitted fit(List<Covariances> trials) {
+        return of(IntStream.range(0, Covariances.ALL_BANDS)
+                .mapToObj(band -> Frame.fit(trials, band))
+                .toList());
+    }
+
+    private static Fitted of(List<Frame.Fitted> bands) {
+        List<List<double[]>> vectors =
+                bands.stream().map(band -> band.mean().vectors()).toList();
         FilterBank bank = new FilterBank(
                 bands.stream().map(Frame.Fitted::frame).toList(),
-                bands.stream().map(band -> scale(band.vectors())).toList());
+                vectors.stream().map(FilterBank::scale).toList());
         return new Fitted(
                 bank,
-                IntStream.range(0, trials.size())
-                        .mapToObj(i ->
-                                bank.joined(band -> bands.get(band).vectors().get(i)))
-                        .toList());
+                IntStream.range(0, vectors.get(0).size())
+                        .mapToObj(i -> bank.joined(band -> vectors.get(band).get(i)))
+                        .toList(),
+                bands);
     }
 
     double[] vector(Covariances trial) {
@@ -37,13 +44,15 @@ record FilterBank(List<Frame> frames, List<Double> scales) {
     }
 
     private double[] joined(IntFunction<double[]> ofBand) {
-        return IntStream.range(0, frames.size())
-                .boxed()
-                .flatMapToDouble(band -> {
-                    double scale = scales.get(band);
-                    return Arrays.stream(ofBand.apply(band)).map(value -> scale * value);
-                })
-                .toArray();
+        int size = frames.get(0).space().origin().size();
+        int length = size * (size + 1) / 2;
+        double[] joined = new double[frames.size() * length];
+        for (int band = 0; band < frames.size(); band++) {
+            double[] scaled = new double[length];
+            Vectors.add(scaled, scales.get(band), ofBand.apply(band));
+            System.arraycopy(scaled, 0, joined, band * length, length);
+        }
+        return joined;
     }
 
     private static double scale(List<double[]> vectors) {

@@ -2,7 +2,7 @@ package org.tsutae.imagery;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.tsutae.geometry.RiemannianMean;
 import org.tsutae.geometry.Symmetric;
 import org.tsutae.geometry.TangentSpace;
 import org.tsutae.learning.ModelJson;
@@ -16,7 +16,15 @@ import org.tsutae.learning.ModelJson;
 record Frame(double floor, TangentSpace space) {
     private static final double FLOOR_SHARE = 1e-6;
 
-    record Fitted(Frame frame, List<double[]> vectors) {}
+    record Fitted(double floor, RiemannianMean mean) {
+        Frame frame() {
+            return new Frame(floor, mean.space());
+        }
+
+        Fitted without(int place) {
+            return new Fitted(floor, mean.without(place));
+        }
+    }
 
     record Stored(double floor, List<Double> mean) {
         Frame frame(int channels) {
@@ -28,18 +36,14 @@ record Frame(double floor, TangentSpace space) {
         }
     }
 
-    /** At the Riemannian mean of these trials. One fitted to {@code similar} trials finds the same mean sooner. */
-    static Fitted fit(List<Covariances> trials, int band, @Nullable Frame similar) {
-        List<Symmetric> matrices =
-                trials.stream().map(trial -> trial.bands().get(band)).toList();
-        double floor = similar != null
-                ? similar.floor
-                : FLOOR_SHARE * Conditions.of(trials).power();
-        List<Symmetric> floored =
-                matrices.stream().map(matrix -> matrix.plusDiagonal(floor)).toList();
-        TangentSpace.Centred centred =
-                similar != null ? similar.space.movedToMeanOf(floored) : TangentSpace.atMeanOf(floored);
-        return new Fitted(new Frame(floor, centred.space()), centred.vectors());
+    /** At the Riemannian mean of these trials. */
+    static Fitted fit(List<Covariances> trials, int band) {
+        double floor = FLOOR_SHARE * Conditions.of(trials).power();
+        return new Fitted(
+                floor,
+                RiemannianMean.of(trials.stream()
+                        .map(trial -> trial.bands().get(band).plusDiagonal(floor))
+                        .toList()));
     }
 
     double[] vector(Symmetric covariance) {

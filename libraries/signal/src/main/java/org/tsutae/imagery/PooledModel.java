@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tsutae.eeg.EegFault;
 import org.tsutae.geometry.Vectors;
 import org.tsutae.learning.Confidence;
@@ -45,30 +44,30 @@ public final class PooledModel implements ImageryModel {
 
     /** Every visit needs two trials of each answer, or {@link CalibrationException} is thrown. */
     public static Trained train(List<Known<Covariances>> today, List<List<Known<Covariances>>> past) {
-        return train(today, past, null);
+        Known.requireEach(2, today);
+        return train(today, past, FilterBank.fit(Known.trials(today)));
     }
 
     /** Each trial, read by a model that was centred, trained and calibrated without it. */
     public static List<Known<Reading>> leaveOneOut(List<Known<Covariances>> trials) {
         Known.requireEach(3, trials);
-        FilterBank similar = FilterBank.fit(Known.trials(trials), null).bank();
+        FilterBank.Fitted all = FilterBank.fit(Known.trials(trials));
         return Known.relabel(
                 trials,
                 IntStream.range(0, trials.size())
-                        .mapToObj(i -> train(Known.without(i, trials), List.of(), similar)
+                        .parallel()
+                        .mapToObj(i -> train(Known.without(i, trials), List.of(), all.without(i))
                                 .model()
                                 .read(trials.get(i).trial()))
                         .toList());
     }
 
     private static Trained train(
-            List<Known<Covariances>> today, List<List<Known<Covariances>>> past, @Nullable FilterBank similar) {
-        Known.requireEach(2, today);
-        FilterBank.Fitted fitted = FilterBank.fit(Known.trials(today), similar);
+            List<Known<Covariances>> today, List<List<Known<Covariances>>> past, FilterBank.Fitted fitted) {
         List<VisitRegression.Example> examples = new ArrayList<>(examples(today, fitted, 0));
         for (int visit = 0; visit < past.size(); visit++) {
             Known.requireEach(2, past.get(visit));
-            examples.addAll(examples(past.get(visit), FilterBank.fit(Known.trials(past.get(visit)), null), visit + 1));
+            examples.addAll(examples(past.get(visit), FilterBank.fit(Known.trials(past.get(visit))), visit + 1));
         }
         VisitRegression regression = VisitRegression.fit(examples);
         double[] scores = regression.heldOutScores();
@@ -121,8 +120,7 @@ public final class PooledModel implements ImageryModel {
 
     /** The same weights, centred on another day's trials. Their answers play no part, so they can still test it. */
     public PooledModel centredOn(List<Covariances> trials) {
-        return new PooledModel(
-                Conditions.of(trials), FilterBank.fit(trials, null).bank(), weights, confidence);
+        return new PooledModel(Conditions.of(trials), FilterBank.fit(trials).bank(), weights, confidence);
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tsutae.eeg.EegFault;
 import org.tsutae.learning.ModelJson;
 
@@ -28,32 +27,34 @@ public final class PublishedModel implements ImageryModel {
 
     /** Past trials are simply added to today's, as in the paper. Throws {@link CalibrationException} if there are too few. */
     public static PublishedModel train(List<Known<Covariances>> today, List<Known<Covariances>> past) {
-        return train(today, past, null);
+        Known.requireEach(2, today);
+        return train(today, past, Frame.fit(Known.trials(joined(today, past)), 0));
     }
 
     /** Each of today's trials, read by a model whose mean, features and weights owe nothing to it. */
     public static List<Known<Reading>> leaveOneOut(List<Known<Covariances>> today, List<Known<Covariances>> past) {
         Known.requireEach(3, today);
-        Frame similar = train(today, past).frame;
+        Frame.Fitted all = Frame.fit(Known.trials(joined(today, past)), 0);
         return Known.relabel(
                 today,
                 IntStream.range(0, today.size())
-                        .mapToObj(i -> train(Known.without(i, today), past, similar)
+                        .mapToObj(i -> train(Known.without(i, today), past, all.without(i))
                                 .read(today.get(i).trial()))
                         .toList());
     }
 
     private static PublishedModel train(
-            List<Known<Covariances>> today, List<Known<Covariances>> past, @Nullable Frame similar) {
-        Known.requireEach(2, today);
-        List<Known<Covariances>> all =
-                Stream.concat(past.stream(), today.stream()).toList();
-        Frame.Fitted fitted = Frame.fit(Known.trials(all), 0, similar);
-        List<Known<double[]>> vectors = Known.relabel(all, fitted.vectors());
+            List<Known<Covariances>> today, List<Known<Covariances>> past, Frame.Fitted fitted) {
+        List<Known<double[]>> vectors =
+                Known.relabel(joined(today, past), fitted.mean().vectors());
         return new PublishedModel(
                 Conditions.of(Known.trials(today)),
                 fitted.frame(),
                 LinearRule.discriminant(vectors, new ClassMeans(vectors).mostTelling(FEATURES)));
+    }
+
+    private static List<Known<Covariances>> joined(List<Known<Covariances>> today, List<Known<Covariances>> past) {
+        return Stream.concat(today.stream(), past.stream()).toList();
     }
 
     public static PublishedModel fromJson(byte[] json) {

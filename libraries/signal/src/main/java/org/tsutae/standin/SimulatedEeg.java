@@ -26,8 +26,9 @@ public final class SimulatedEeg implements StandIn {
     /** The lowest usual rate, to keep made-up recordings small. */
     public static final double RATE_HZ = 128;
 
-    private static final double[] BACKGROUND_MEMORIES_SECONDS = {1, 0.25, 0.06, 0.015};
-    private static final double BACKGROUND_MICROVOLTS = 2.5;
+    private static final List<Electrode> PLACES =
+            ELECTRODES.stream().map(name -> Electrode.named(name).orElseThrow()).toList();
+    private static final double BACKGROUND_MICROVOLTS = 5;
     private static final double AMPLIFIER_MICROVOLTS = 0.7;
     private static final double HUM_MICROVOLTS = 3;
     private static final double HUM_HZ = 50;
@@ -50,6 +51,10 @@ public final class SimulatedEeg implements StandIn {
     private record Bump(double peakSeconds, double widthSeconds, double microvolts, double[] reach) {}
 
     private final Random random;
+
+    /** Several times quicker, for what every channel draws at every sample. */
+    private final SplittableRandom noise;
+
     private final StreamInfo info;
     private final double effect;
     private final double[] gains;
@@ -69,7 +74,8 @@ public final class SimulatedEeg implements StandIn {
      */
     public SimulatedEeg(long seed, double responseSize, double rateHz) {
         SimulatedPatient.requireResponseSize(responseSize);
-        random = new Random(new SplittableRandom(seed).nextLong());
+        noise = new SplittableRandom(seed);
+        random = new Random(noise.nextLong());
         info = new StreamInfo(
                 ELECTRODES.stream()
                         .map(name -> new ChannelInfo(name, "uV", Double.POSITIVE_INFINITY))
@@ -78,16 +84,7 @@ public final class SimulatedEeg implements StandIn {
         effect = Math.sqrt(responseSize);
         gains = random.doubles(ELECTRODES.size(), 0.85, 1.15).toArray();
         for (String electrode : ELECTRODES) {
-            List<Wander> scales = Arrays.stream(BACKGROUND_MEMORIES_SECONDS)
-                    .mapToObj(memory -> new Wander(random, memory, rateHz))
-                    .toList();
-            sources.add(new Source(around(electrode, 0.35), () -> {
-                double sum = 0;
-                for (Wander scale : scales) {
-                    sum += scale.next();
-                }
-                return BACKGROUND_MICROVOLTS * sum;
-            }));
+            sources.add(new Source(around(electrode, 0.35), new PinkNoise(noise, BACKGROUND_MICROVOLTS, rateHz)::next));
         }
         addRhythm("Oz", 10, 7, Map.of());
         addRhythm("C4", 11, 5, Map.of(Task.LEFT_HAND, -0.22, Task.TONGUE, -0.07));
@@ -122,7 +119,7 @@ public final class SimulatedEeg implements StandIn {
                 Vectors.add(frame, bump.microvolts() * Math.exp(-widths * widths / 2), bump.reach());
             }
         }
-        Arrays.setAll(frame, i -> gains[i] * frame[i] + AMPLIFIER_MICROVOLTS * random.nextGaussian());
+        Arrays.setAll(frame, i -> gains[i] * frame[i] + AMPLIFIER_MICROVOLTS * noise.nextGaussian());
         return frame;
     }
 
@@ -149,10 +146,10 @@ public final class SimulatedEeg implements StandIn {
     public void hear(double atSeconds, boolean rare, boolean attended) {
         bumps.add(new Bump(atSeconds + 0.1, 0.02, -1.5 * effect, around("Cz", 0.6)));
         if (rare) {
-            bumps.add(new Bump(atSeconds + 0.18, 0.035, -1.8 * effect, around("Fz", 0.5)));
+            bumps.add(new Bump(atSeconds + 0.18, 0.035, -4.5 * effect, around("Fz", 0.5)));
         }
         if (attended) {
-            bumps.add(new Bump(atSeconds + 0.38 + 0.03 * random.nextGaussian(), 0.07, 4 * effect, around("CPz", 0.55)));
+            bumps.add(new Bump(atSeconds + 0.38 + 0.03 * random.nextGaussian(), 0.07, 7 * effect, around("CPz", 0.55)));
         }
     }
 
@@ -175,8 +172,7 @@ public final class SimulatedEeg implements StandIn {
 
     private static double[] around(String name, double width) {
         Electrode centre = Electrode.named(name).orElseThrow();
-        return ELECTRODES.stream()
-                .map(each -> Electrode.named(each).orElseThrow())
+        return PLACES.stream()
                 .mapToDouble(place ->
                         Math.exp(-Math.pow(Math.hypot(place.x() - centre.x(), place.y() - centre.y()) / width, 2) / 2))
                 .toArray();

@@ -49,23 +49,24 @@ class TangentSpaceTest {
     }
 
     @Property(seed = "4", tries = 30)
-    void theMeanBalancesItsVectorsFollowsMixingAndIgnoresWhereItStarts(
+    void theMeanBalancesItsVectorsFollowsMixingAndForgetsWhatIsLeftOut(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int size) {
         List<Symmetric> matrices = matrices(seed, size, 7);
-        TangentSpace.Centred centred = TangentSpace.atMeanOf(matrices);
+        RiemannianMean centred = RiemannianMean.of(matrices);
         double[] sum = new double[centred.vectors().get(0).length];
         centred.vectors().forEach(vector -> Vectors.add(sum, 1.0 / 7, vector));
 
         assertThat(Vectors.dot(sum, sum)).isLessThan(1e-8);
-        assertThat(TangentSpace.atMeanOf(
+        assertThat(RiemannianMean.of(
                                 matrices.stream().map(each -> mixed(each, seed)).toList())
                         .space()
                         .distance(mixed(centred.space().origin(), seed)))
                 .isLessThan(3e-4);
-        assertThat(new TangentSpace(matrices.get(0).times(1e6))
-                        .movedToMeanOf(matrices)
+        assertThat(centred.without(0)
                         .space()
-                        .distance(centred.space().origin()))
+                        .distance(RiemannianMean.of(matrices.subList(1, 7))
+                                .space()
+                                .origin()))
                 .isLessThan(3e-4);
     }
 
@@ -74,7 +75,7 @@ class TangentSpaceTest {
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int size) {
         List<Symmetric> two =
                 matrices(seed, size, 2).stream().map(each -> each.power(3)).toList();
-        TangentSpace mean = TangentSpace.atMeanOf(two).space();
+        TangentSpace mean = RiemannianMean.of(two).space();
 
         two.forEach(each ->
                 assertThat(mean.distance(each)).isCloseTo(distance(two.get(0), two.get(1)) / 2, within(1e-3)));
@@ -85,7 +86,7 @@ class TangentSpaceTest {
         Symmetric a = Symmetric.of(new double[] {1, 0, 0, 9});
         Symmetric b = Symmetric.of(new double[] {4, 0, 0, 1});
 
-        assertThat(TangentSpace.atMeanOf(List.of(a, b)).space().origin().entries())
+        assertThat(RiemannianMean.of(List.of(a, b)).space().origin().entries())
                 .containsExactly(new double[] {2, 0, 0, 3}, within(1e-6));
         assertThat(distance(a, b)).isCloseTo(Math.hypot(Math.log(4), Math.log(9)), within(1e-12));
     }
