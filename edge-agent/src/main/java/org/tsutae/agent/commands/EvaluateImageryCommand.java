@@ -86,7 +86,9 @@ final class EvaluateImageryCommand implements Runnable {
         String text() {
             return String.format(
                     Locale.ROOT,
-                    "%s: %d of %d right (%.1f %%), leaving one out, on %d channels.%nIt takes %d to beat chance at the 5 %% level. A coin does as well %s of the time.",
+                    "%s: %d of %d right (%.1f %%), leaving one out, on %d channels.%n"
+                            + "It takes %d to beat a coin at the 5 %% level; a coin does as well %s of the time.%n"
+                            + "Left-out accuracy strays further than a coin's, so doubt a narrow margin.",
                     method,
                     right,
                     trials,

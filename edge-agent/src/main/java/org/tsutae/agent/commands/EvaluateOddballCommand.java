@@ -42,8 +42,8 @@ final class EvaluateOddballCommand implements Runnable {
             names = "--channels",
             paramLabel = "NAME",
             split = ",",
-            description =
-                    "The electrodes to use and test. Default: use all, and test Fz, Cz, CPz, T7 and T8, or all if the first three are absent.")
+            description = "The electrodes to use and test. Default: use all,"
+                    + " and test Fz, Cz, CPz, T7 and T8, or all if the first three are absent.")
     private List<String> channels = new ArrayList<>();
 
     @Option(
@@ -69,7 +69,8 @@ final class EvaluateOddballCommand implements Runnable {
         String text() {
             return String.format(
                     Locale.ROOT,
-                    "MMN: %s%nP300: %s%nFrom %d deviant and %d standard responses on %d channels; %d were rejected.%nA wave that is not detected says nothing about whether the person hears or is aware.",
+                    "MMN: %s%nP300: %s%nFrom %d deviant and %d standard responses on %d channels; %d were rejected.%n"
+                            + "A wave that is not detected says nothing about whether the person hears or is aware.",
                     mmn.text(),
                     p300.text(),
                     deviants,

@@ -50,6 +50,9 @@ final class HearingPages {
                     Refusal.unless(session.imagery());
                     int latency = visit.number("latency", -MOST_LATENCY_MILLIS, MOST_LATENCY_MILLIS);
                     HearingCheckStarted started = new HearingCheckStarted(visit.choice("runs", RUNS, String::valueOf));
+                    if (bedside.now().secondsLeft() < started.runs() * HearingCheck.RUN_SECONDS) {
+                        throw new Refusal("noTimeForRun");
+                    }
                     settings.put(latencyKey(session), String.valueOf(latency));
                     return started;
                 }));

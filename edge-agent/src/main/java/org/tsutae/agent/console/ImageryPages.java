@@ -87,8 +87,10 @@ final class ImageryPages {
     }
 
     private Screen tasks(Visit visit, Session session) {
-        Optional<ScreeningFinished> screened = session.last(ScreeningFinished.class);
         Optional<StoredModel> stored = bedside.storedModel();
+        // An earlier visit's screening has had its say once there is a model.
+        Optional<ScreeningFinished> screened =
+                stored.isPresent() ? session.last(ScreeningFinished.class) : bedside.screening();
         TasksChosen proposed = screened.map(finished -> finished.pairs().get(0))
                 .map(best -> new TasksChosen(best.first(), best.second(), Training.COMBINED))
                 .or(() -> stored.map(StoredModel::tasks))

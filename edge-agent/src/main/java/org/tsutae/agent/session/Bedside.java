@@ -160,6 +160,11 @@ public final class Bedside implements AutoCloseable {
                 .flatMap(session -> past.imagery().models(session.session()).findFirst());
     }
 
+    /** The latest with the open session's electrodes. */
+    public synchronized Optional<EegEvent.ScreeningFinished> screening() {
+        return Optional.ofNullable(open).flatMap(session -> past.imagery().screening(session.session()));
+    }
+
     public PastWords words() {
         return words;
     }

@@ -78,6 +78,15 @@ final class PastImagery {
                 });
     }
 
+    /** The latest, this session's included. */
+    Optional<EegEvent.ScreeningFinished> screening(Session session) {
+        return sessions(session)
+                .flatMap(id -> Transcript.of(log.readable(id)).events(EegEvent.ScreeningFinished.class).stream()
+                        .reduce((earlier, later) -> later)
+                        .stream())
+                .findFirst();
+    }
+
     private Stream<UUID> sessions(Session session) {
         return log.latest(EegEvent.class, 0, Integer.MAX_VALUE).stream()
                 .map(LogEntry::sessionId)

@@ -126,8 +126,12 @@ public record Session(UUID id, Transcript transcript, List<Transcript.Line> earl
         return Screening.of(transcript.lines());
     }
 
+    /** The latest, unless a calibration has followed it. */
     public Optional<OnlineTest> onlineTest() {
-        return OnlineTest.in(transcript.lines()).stream().reduce((earlier, later) -> later);
+        return lastLine(line -> line.event() instanceof EegEvent.OnlineTestStarted
+                        || line.event() instanceof CalibrationStarted)
+                .filter(line -> line.event() instanceof EegEvent.OnlineTestStarted)
+                .flatMap(line -> OnlineTest.in(transcript.lines()).stream().reduce((earlier, later) -> later));
     }
 
     public Optional<HearingCheck> hearingCheck() {

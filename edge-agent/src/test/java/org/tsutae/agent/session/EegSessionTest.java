@@ -79,6 +79,9 @@ class EegSessionTest {
                 .get(0);
         assertThat(best.second()).isEqualTo(Task.SUBTRACTION);
 
+        home.bedside.stop();
+        home.start(Channels.EEG_ADAPTIVE, Duration.ofHours(4));
+        assertThat(home.bedside.screening().orElseThrow().pairs()).startsWith(best);
         CalibrationJudged judged = train(best.first(), best.second(), Training.COMBINED);
         assertThat(judged.passed()).isTrue();
         assertThat(judged.pastTrials())

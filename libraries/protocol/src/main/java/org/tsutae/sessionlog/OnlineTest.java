@@ -19,13 +19,14 @@ import java.util.stream.IntStream;
 public record OnlineTest(int plannedRuns, long seed, List<Boolean> hits, int unclear) {
     public static final int TRIALS_A_RUN = 10;
 
-    /** In order. */
+    /** In order. A calibration ends a test, as it brings another model. */
     public static List<OnlineTest> in(List<Transcript.Line> lines) {
         List<OnlineTest> tests = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).event() instanceof EegEvent.OnlineTestStarted started) {
                 List<Transcript.Line> asked = lines.subList(i + 1, lines.size()).stream()
-                        .takeWhile(line -> !(line.event() instanceof EegEvent.OnlineTestStarted))
+                        .takeWhile(line -> !(line.event() instanceof EegEvent.OnlineTestStarted
+                                || line.event() instanceof SignalEvent.CalibrationStarted))
                         .filter(line ->
                                 line.question() != null && line.question().purpose() == Question.Purpose.ONLINE_TEST)
                         .toList();

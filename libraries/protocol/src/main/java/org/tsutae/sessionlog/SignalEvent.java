@@ -32,7 +32,7 @@ public sealed interface SignalEvent extends SessionEvent {
             implements SignalEvent {}
 
     /**
-     * The end of an adaptive calibration. Each trial was judged by a model that had not learned from it, but the
+     * The end of an adaptive or an EEG calibration. Each trial was judged by a model that had not learned from it, but the
      * calibration stops once it looks good, so these figures flatter.
      *
      * @param model trained on these trials and the past ones; absent if none could be

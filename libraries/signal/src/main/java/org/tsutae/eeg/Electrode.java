@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  */
 public record Electrode(String name, double x, double y) {
     private static final Pattern NAME = Pattern.compile("(FP|AF|FC|FT|CP|TP|PO|F|C|T|P|O)(Z|10|[1-9])");
-    private static final Pattern NOT_EEG =
-            Pattern.compile("(?i).*(aux|eog|ecg|ekg|emg|acc|gyro|trig|stim|status|marker|count|battery|resp).*");
+    private static final Pattern NOT_EEG = Pattern.compile(
+            "(?i).*(aux|eog|ecg|ekg|emg|acc|gyro|trig|stim|status|marker|count|battery|resp|gsr|plet).*|exg\\d|erg\\d|temp");
     private static final Map<String, String> OLD_NAMES = Map.of("T3", "T7", "T4", "T8", "T5", "P7", "T6", "P8");
 
     /** Front to back, a tenth of the head apart. */
