@@ -1,4 +1,4 @@
-/** The affine-invariant geometry of covariance matrices, after Barachant, Bonnet, Congedo and Jutten (2012). */
+/** The affine-invariant geometry of covariance matrices, in which mixing the channels changes no distance. */
 @NullMarked
 package org.tsutae.geometry;
 

@@ -8,7 +8,7 @@ import org.tsutae.learning.Median;
 
 /**
  * One visit's tangent spaces, a band each. Centring every visit on its own mean removes most of what a cap's fit and
- * the day change (Zanini, Congedo, Jutten, Said and Berthoumieu, 2018).
+ * the day change.
  *
  * @param scales make every band count alike, and a usual trial's vector 1 long
  */

@@ -1,4 +1,4 @@
-/** Yes or no from EEG during mental tasks, after Han, Kim, Kim, Kim, Nenadic and Im (2019): see {@code docs/eeg.md}. */
+/** Yes or no from EEG during mental tasks, after Han and colleagues (2019): see {@code docs/eeg.md}. */
 @NullMarked
 package org.tsutae.imagery;
 
