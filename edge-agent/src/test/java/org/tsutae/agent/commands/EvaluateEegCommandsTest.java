@@ -66,13 +66,32 @@ class EvaluateEegCommandsTest {
     @ValueSource(strings = {"adaptive", "paper", "bandpower-lda", "bandpower-svm"})
     void everyMethodTellsTheTasksApartWithoutTheBrokenTrial(String method) {
         JsonNode report = CommandRun.of(
-                        "evaluate", "imagery", file, "--yes", "HAND", "--no", "sums", "--method", method, "--json")
+                        "evaluate",
+                        "imagery",
+                        file,
+                        "--yes",
+                        "HAND",
+                        "--no",
+                        "sums",
+                        "--method",
+                        method,
+                        "--channels",
+                        "AF3,AF4,F4,Fz,C3,Cz,C4,Oz",
+                        "--json")
                 .json();
 
-        assertThat(report.get("accuracy").asDouble()).isGreaterThan(method.startsWith("bandpower") ? 0.7 : 0.79);
+        assertThat(report.get("accuracy").asDouble()).isGreaterThan(0.79);
         assertThat(report.get("trials").asInt()).isEqualTo(TRIALS - 1);
-        assertThat(report.get("channels")).hasSize(19);
+        assertThat(report.get("channels")).hasSize(8);
         assertThat(report.get("warnings").toString()).contains("1 of 16");
+    }
+
+    @Test
+    void byDefaultAllTheEegIsReadByTheAdaptiveMethodWhichBearsTheLooseElectrode() {
+        assertThat(CommandRun.of("evaluate", "imagery", file, "--yes", "hand", "--no", "sums")
+                        .out())
+                .containsPattern("adaptive: 1[345] of 15 right")
+                .contains("19 channels");
     }
 
     @Test

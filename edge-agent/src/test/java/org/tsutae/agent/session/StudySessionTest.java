@@ -64,7 +64,7 @@ class StudySessionTest {
         underTerms(Homes.study(Homes.accepting(ConsentModule.RAW_SIGNALS)));
         assertBarred(Bar.NO_CONSENT);
         underTerms(Homes.study(
-                new StudyProtocol(1, List.of(new StudyProtocol.Method("eeg", "paper", Map.of())), 60, 2),
+                new StudyProtocol(1, List.of(new StudyProtocol.Method("unheardOf", "paper", Map.of())), 60, 2),
                 Homes.EVERYTHING,
                 null));
         assertBarred(Bar.METHOD);

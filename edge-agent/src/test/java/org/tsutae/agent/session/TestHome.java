@@ -88,9 +88,11 @@ final class TestHome implements KnownTerms, AutoCloseable {
         }
     }
 
+    /** No and yes in turn, as the bedside's random order would make a seeded test differ from run to run. */
     Outcome askCalibration() {
         CalibrationProgress progress = session().calibration().orElseThrow();
-        return ask(Questions.in(Language.JA).knownAnswer(progress.nextPurpose(), progress.nextIsYes()));
+        return ask(Questions.in(Language.JA)
+                .knownAnswer(progress.nextPurpose(), progress.kept().size() % 2 == 1));
     }
 
     void startWord() {
