@@ -111,8 +111,8 @@
             </goals>
             <configuration>
               <excludedGroups>classes</excludedGroups>
-              <!-- A browser test waits for much of its time, so two share even two cores well. -->
-              <forkCount>2</forkCount>
+              <!-- A browser test waits for much of its time, so three share even two cores well. -->
+              <forkCount>3</forkCount>
               <systemPropertyVariables>
                 <tsutae.fork>$${surefire.forkNumber}</tsutae.fork>
               </systemPropertyVariables>

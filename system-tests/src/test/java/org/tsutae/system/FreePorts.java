@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 /** Loopback ports that nothing listens on. None is handed out twice, so a stopped program can come back on its own. */
 final class FreePorts {
     // Below the ports that systems give to outgoing connections, one of which could take ours before it is used.
-    // Each of the two forks has its own half.
-    private static final int FIRST = 20_000 + 6_000 * (Integer.getInteger("tsutae.fork", 0) % 2);
-    private static final int END = FIRST + 6_000;
+    // Each of the three forks has its own third.
+    private static final int FIRST = 20_000 + 4_000 * (Integer.getInteger("tsutae.fork", 0) % 3);
+    private static final int END = FIRST + 4_000;
 
     private static int next = ThreadLocalRandom.current().nextInt(FIRST, END - 2_000);
 

@@ -67,7 +67,8 @@ class EegSessionTest {
         while (home.session().screening().isPresent()) {
             proposed.add(home.session().screening().orElseThrow().nextTask());
             // In a fixed order, so that the result is the same every time.
-            home.ask(new TaskWording(Language.JA).screening(Task.values()[proposed.size() % 3]));
+            home.ask(new TaskWording(Language.JA)
+                    .screening(List.of(Task.values()).get(proposed.size() % 3)));
         }
         assertThat(proposed.stream()
                         .collect(Collectors.groupingBy(task -> task, Collectors.counting()))
