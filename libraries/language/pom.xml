@@ -11,15 +11,15 @@
   </parent>
 
   <artifactId>tsutae-language</artifactId>
-  <description>Dictionaries and word finding.</description>
+  <description>Dictionaries, word finding and spelling.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
-    <!-- The rest are read once, to derive the word lists, and never shipped. Kuromoji and ICU are read through
-         internal classes: look at the derived lists after changing either version. -->
+    <!-- The rest are read once, to derive the word lists, character models and syllables, and never shipped.
+         Kuromoji and ICU are read through internal classes: look at the derived lists after changing either version. -->
     <dependency>
       <groupId>com.atilika.kuromoji</groupId>
       <artifactId>kuromoji-jumandic</artifactId>
@@ -44,6 +44,12 @@
       <version>1.2</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>net.sf.sociaal</groupId>
+      <artifactId>freetts</artifactId>
+      <version>1.2.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -53,18 +59,18 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>derive-word-lists</id>
+            <id>derive-language-data</id>
             <phase>process-classes</phase>
             <goals>
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.tsutae.derivation.DeriveWordLists</mainClass>
+              <mainClass>org.tsutae.derivation.DeriveLanguageData</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}</argument>
-                <argument>${project.build.outputDirectory}/org/tsutae/dictionary</argument>
-                <argument>${project.build.directory}/word-lists.sha256</argument>
+                <argument>${project.build.outputDirectory}/org/tsutae</argument>
+                <argument>${project.build.directory}/language-data.sha256</argument>
               </arguments>
             </configuration>
           </execution>

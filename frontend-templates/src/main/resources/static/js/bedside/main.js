@@ -6,7 +6,9 @@ import {offerRun} from './hearing.js';
 import {pressByKey, speakKeyedQuestion} from './keying.js';
 import {showSignal} from './signal.js';
 import {playOnRequest} from './sounds.js';
+import {offerBlock, speakResult} from './spelling.js';
 import {stage, stageData} from './stage.js';
+import {recordOnRequest, sendChosenFile, syllableOnRequest} from './syllables.js';
 import {canSpeak, hush, watchVoices} from './voice.js';
 
 const RETRY_MILLIS = 1000;
@@ -82,6 +84,12 @@ function stageChanged(event) {
   }
   speakKeyedQuestion();
   offerRun(Boolean(madeByPartner) && event.detail.requestConfig.path === '/hearing/run');
+  const spelt = Boolean(madeByPartner) && event.detail.requestConfig.verb === 'post' && !stage().querySelector('#problem') &&
+      event.detail.requestConfig.path.startsWith('/speller/');
+  offerBlock(spelt);
+  if (spelt) {
+    speakResult();
+  }
 }
 
 document.addEventListener('htmx:confirm', speakBeforeSending);
@@ -92,8 +100,12 @@ document.addEventListener('htmx:beforeSend', (event) => {
 document.addEventListener('htmx:afterSettle', stageChanged);
 document.addEventListener('click', speakOnRequest);
 document.addEventListener('click', playOnRequest);
+document.addEventListener('click', syllableOnRequest);
+document.addEventListener('click', recordOnRequest);
+document.addEventListener('change', sendChosenFile);
 document.addEventListener('keydown', pressByKey);
 watchVoices(showWhoSpeaks);
 showWhoSpeaks();
 offerRun(false);
+offerBlock(false);
 follow();

@@ -28,8 +28,13 @@ export function playAt(name, audioSeconds) {
   if (!buffers.has(name)) {
     buffers.set(name, render(audio, SOUNDS.get(name)));
   }
+  return playBufferAt(buffers.get(name), audioSeconds);
+}
+
+export function playBufferAt(buffer, audioSeconds) {
+  const audio = audioContext();
   const node = audio.createBufferSource();
-  node.buffer = buffers.get(name);
+  node.buffer = buffer;
   node.connect(audio.destination);
   node.start(audioSeconds);
   return node;

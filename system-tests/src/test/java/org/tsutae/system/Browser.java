@@ -85,6 +85,10 @@ final class Browser implements AutoCloseable {
         return context.newPage();
     }
 
+    void closePages() {
+        chromium.contexts().forEach(BrowserContext::close);
+    }
+
     /** Console errors, uncaught exceptions and breaches of the content security policy, from every page so far. */
     List<String> errors() {
         // Playwright hands over events only during a call to the browser.

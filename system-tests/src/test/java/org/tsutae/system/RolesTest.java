@@ -28,6 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 class RolesTest {
     private static final String STUDY = "a.listed-study:has-text('Words at home')";
 
+    private static final int PORT = FreePorts.run(5);
+
     @TempDir
     static Path folder;
 
@@ -36,7 +38,7 @@ class RolesTest {
 
     @BeforeAll
     static void startTheDemo() {
-        demo = new RunningDemo(folder, FreePorts.run(4));
+        demo = new RunningDemo(folder, PORT);
         browser = Browser.launch();
     }
 
@@ -190,6 +192,17 @@ class RolesTest {
             desk.follow("#go-eeg");
             desk.look("demo-eeg");
         }
+    }
+
+    @Test
+    void aClinicianFollowsTheSpellerPatient() {
+        Desk desk = new Desk(browser, demo, "north");
+        desk.follow("a:has-text('デモ患者F')");
+        desk.tab("Spellers");
+        assertThat(desk.page.locator("#visits-AUDITORY tbody tr").count()).isEqualTo(2);
+        assertThat(desk.page.locator("[data-standing=confirmed] .words").allTextContents())
+                .containsExactly("ありがとう。", "みず。");
+        desk.look("spellers");
     }
 
     /** By keyboard, first without the day that a table lacks. */
@@ -372,6 +385,14 @@ class RolesTest {
         assertThat(desk.sessions()).isEmpty();
         desk.send("form[action='/logout']");
         desk.look("demo-login");
+    }
+
+    /** Last, as it stops the demo. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void aSessionAfterAnUnheardWithdrawalReachesTheAuditorAndNotTheResearcher() throws IOException {
+        browser.closePages();
+        OfflineWithdrawal.play(browser, demo, folder, PORT);
     }
 
     /** The same contact also replaces the home's token, which the clinician has asked for. */

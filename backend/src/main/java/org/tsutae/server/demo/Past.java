@@ -45,10 +45,12 @@ final class Past {
         // This home is offline until after its next session, and so has not heard.
         study.withdraw(cast, Person.C);
         past.session(10, Person.C, Map.of("study", true));
+        past.session(9, Person.F, Map.of("spell", "みず"));
         past.session(8, Person.A, Map.of("study", true, "prompt", "Who should visit?", "word", "sister"));
         study.proposeShorterSessions(cast);
 
         past.session(2, Person.E, Map.of("eeg", true, "prompt", "What shall we listen to?", "word", "radio"));
+        past.session(1, Person.F, Map.of("spell", "ありがとう"));
     }
 
     private void session(int daysAgo, Person person, Map<String, Object> what) throws IOException {

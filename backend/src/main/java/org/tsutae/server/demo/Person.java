@@ -14,7 +14,9 @@ enum Person {
     C("Demo Patient C (fictional)", Person.SOUTH, "en", Patient.Stage.LIS, "Demo Partner C"),
     D("デモ患者D（架空）", Person.SOUTH, "ja", Patient.Stage.ALMOST_CLIS, "デモ家族D"),
     /** Answers by EEG. */
-    E("Demo Patient E (fictional)", Person.NORTH, "en", Patient.Stage.CLIS, "Demo Partner E");
+    E("Demo Patient E (fictional)", Person.NORTH, "en", Patient.Stage.CLIS, "Demo Partner E"),
+    /** Spells by ear. */
+    F("デモ患者F（架空）", Person.NORTH, "ja", Patient.Stage.LIS, "デモ家族F");
 
     static final String NORTH = "Demo Clinic North";
     static final String SOUTH = "Demo Clinic South";
@@ -43,7 +45,7 @@ enum Person {
                         ConsentModule.WORD_CONTENT,
                         ConsentModule.SECONDARY_USE);
             case B -> Set.of(ConsentModule.STUDY_PARTICIPATION, ConsentModule.RAW_SIGNALS);
-            case D, E -> Set.of();
+            case D, E, F -> Set.of();
         };
     }
 

@@ -10,6 +10,7 @@ public enum SessionAction implements Action {
     WAVES_READ,
     EEG_READ,
     HEARING_CHECKS_LISTED,
+    SPELLER_VISITS_LISTED,
     RECORDING_READ,
     RECORDING_DOWNLOADED
 }

@@ -16,6 +16,7 @@ import org.tsutae.sessionlog.SignalEvent.ParameterTestFinished;
 import org.tsutae.sessionlog.SignalEvent.SignalLost;
 import org.tsutae.sessionlog.SignalEvent.WarningDismissed;
 import org.tsutae.sessionlog.Source;
+import org.tsutae.sessionlog.SpellerVisit;
 import org.tsutae.sessionlog.TaskTrial;
 import org.tsutae.sessionlog.Transcript;
 
@@ -58,6 +59,10 @@ record SessionPage(
                 .filter(HearingAssessed.class::isInstance)
                 .map(HearingAssessed.class::cast)
                 .toList();
+    }
+
+    public List<SpellerVisit> spellers() {
+        return SpellerVisit.in(lines.stream().map(Transcript.Line::event).toList());
     }
 
     /** Each warning that the signal was lost, and each time that the partner went on. */

@@ -17,7 +17,7 @@ import org.tsutae.recording.Samples;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
 
 /** Reads recorded trials back. An EEG trial is megabytes of samples, so what was measured of it is remembered. */
-final class StoredTrials {
+public final class StoredTrials {
     private static final Logger LOG = LoggerFactory.getLogger(StoredTrials.class);
     private static final int MOST_REMEMBERED = 400;
 
@@ -28,13 +28,13 @@ final class StoredTrials {
         this.blobs = blobs;
     }
 
-    static Samples samples(BlobStore blobs, List<Sha256> chunks) {
+    public static Samples samples(BlobStore blobs, List<Sha256> chunks) {
         return Samples.concat(
                 chunks.stream().map(blobs::get).map(SampleChunk::decode).toList());
     }
 
     /** Damage to an old visit must not cost the patient today's. */
-    static <T> Optional<T> unlessDamaged(Supplier<T> reading) {
+    public static <T> Optional<T> unlessDamaged(Supplier<T> reading) {
         try {
             return Optional.of(reading.get());
         } catch (RuntimeException e) {

@@ -1,9 +1,5 @@
 package org.tsutae.agent.commands;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
@@ -16,7 +12,6 @@ import org.tsutae.wordfile.BadWord;
 import org.tsutae.wordfile.CsvWords;
 import org.tsutae.wordfile.ListedWord;
 import org.tsutae.wordfile.TypedWord;
-import org.tsutae.wordfile.UnreadableFile;
 import org.tsutae.wordfile.WordTable;
 
 /** Reads a dictionary that stands in for the built-in one. */
@@ -25,14 +20,7 @@ final class DictionaryFile {
 
     /** One bad row refuses the file: left out, it could be the very word that the patient means. */
     static Dictionary read(Path file, Language language, Consumer<String> notes) {
-        CsvWords words;
-        try (InputStream bytes = Files.newInputStream(file)) {
-            words = CsvWords.read(bytes.readNBytes((CsvWords.MAX_MEGABYTES << 20) + 1), language);
-        } catch (NoSuchFileException e) {
-            throw new IllegalArgumentException("there is no file " + file, e);
-        } catch (IOException | UnreadableFile e) {
-            throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
-        }
+        CsvWords words = UserFile.read(file, CsvWords.MAX_MEGABYTES, bytes -> CsvWords.read(bytes, language));
         SortedMap<Long, ListedWord> byLine = new TreeMap<>();
         words.table().good().forEach(row -> byLine.put(row.line(), row.listed()));
         for (WordTable.BadRow row : words.table().bad()) {

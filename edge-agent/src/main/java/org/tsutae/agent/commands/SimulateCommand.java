@@ -5,5 +5,9 @@ import picocli.CommandLine.Command;
 @Command(
         name = "simulate",
         description = "Measure a procedure over many runs with made-up patients.",
-        subcommands = SimulateWordsCommand.class)
+        subcommands = {
+            SimulateWordsCommand.class,
+            SimulateSpellingCommand.Auditory.class,
+            SimulateSpellingCommand.Rsvp.class
+        })
 final class SimulateCommand {}

@@ -16,6 +16,7 @@ import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.session.Session;
 import org.tsutae.agent.session.Strand;
 import org.tsutae.agent.source.Sensor;
+import org.tsutae.agent.speller.Spelling;
 import org.tsutae.agent.study.StudyOffer;
 import org.tsutae.agent.word.TaskWording;
 import org.tsutae.agent.wording.Messages;
@@ -131,6 +132,8 @@ final class BedsidePages {
             screen = trial(session);
         } else if (session.soundsPlaying()) {
             screen = HearingPages.playing(session);
+        } else if (session.spelling().flatMap(Spelling::planned).isPresent()) {
+            screen = SpellingPages.screen(session.spelling().orElseThrow());
         } else if (!session.keyed() && !session.probesChecked()) {
             screen = new Screen(session.imagery() ? "electrodes" : "probes");
         } else {

@@ -7,6 +7,8 @@ import io.javalin.http.staticfiles.Location;
 import io.javalin.util.JavalinBindException;
 import io.javalin.util.JavalinLogger;
 import java.net.URI;
+import java.util.Random;
+import org.tsutae.agent.session.Spellers;
 
 /** Puts the console's routes together and serves them. */
 public final class ConsoleServer implements AutoCloseable {
@@ -66,6 +68,9 @@ public final class ConsoleServer implements AutoCloseable {
         calibration.addTo(routes, bedside);
         imagery.addTo(routes, bedside);
         new HearingPages(home.bedside(), home.folder().settings()).addTo(routes, bedside);
+        Spellers spellers = new Spellers(home.bedside(), home.folder().blobs(), new Random());
+        new SpellerPages(home, spellers).addTo(routes, bedside);
+        new SpellingPages(home, spellers).addTo(routes);
         new QuestionPages(home).addTo(routes, bedside);
         new WordPages(home).addTo(routes, bedside);
         new SaidPages(home).addTo(routes, bedside);

@@ -2,8 +2,6 @@ package org.tsutae.agent.console;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.tsutae.agent.channel.HearingCheck;
 import org.tsutae.agent.channel.ImageryChannel;
 import org.tsutae.agent.session.Bedside;
@@ -14,25 +12,25 @@ import org.tsutae.protocol.Json;
 import org.tsutae.sessionlog.HearingEvent.HearingCheckStarted;
 import org.tsutae.sessionlog.HearingEvent.Onset;
 import org.tsutae.sessionlog.HearingEvent.SoundsPlayed;
+import org.tsutae.sessionlog.SpellerEvent;
 
 /** The check of hearing and attention. The browser plays the sounds, and reports when each was heard. */
 final class HearingPages {
     static final String PAGE = "/hearing";
 
-    private static final int MOST_LATENCY_MILLIS = 500;
     private static final List<Integer> RUNS = List.of(6, 4, 2);
 
     /** The time that a response takes. */
     private static final double SILENCE_SECONDS = 1;
 
     private final Bedside bedside;
-    private final Settings settings;
+    private final Latencies latencies;
 
     record SessionClock(double seconds) {}
 
     HearingPages(Bedside bedside, Settings settings) {
         this.bedside = bedside;
-        this.settings = settings;
+        this.latencies = new Latencies(settings);
     }
 
     static Screen playing(Session session) {
@@ -42,25 +40,24 @@ final class HearingPages {
 
     void addTo(Routes routes, BedsidePages pages) {
         pages.eegPage(PAGE, this::show);
-        routes.json(PAGE + "/clock", visit -> new SessionClock(bedside.now().elapsedSeconds()));
-        step(
-                routes,
+        routes.json("/clock", visit -> new SessionClock(bedside.now().elapsedSeconds()));
+        routes.step(
+                PAGE,
                 "/start",
                 visit -> bedside.act(visit.revision(), session -> {
                     Refusal.unless(session.imagery());
-                    int latency = visit.number("latency", -MOST_LATENCY_MILLIS, MOST_LATENCY_MILLIS);
                     HearingCheckStarted started = new HearingCheckStarted(visit.choice("runs", RUNS, String::valueOf));
                     if (bedside.now().secondsLeft() < started.runs() * HearingCheck.RUN_SECONDS) {
                         throw new Refusal("noTimeForRun");
                     }
-                    settings.put(latencyKey(session), String.valueOf(latency));
+                    latencies.keep(visit, session, SpellerEvent.Speller.AUDITORY);
                     return started;
                 }));
-        step(routes, "/run", visit -> bedside.startSounds(visit.revision()));
-        step(routes, "/playing", visit -> bedside.soundsBeginAt(visit.revision(), figure(visit.field("first"))));
-        step(routes, "/played", this::played);
-        step(
-                routes,
+        routes.step(PAGE, "/run", visit -> bedside.startSounds(visit.revision()));
+        routes.step(PAGE, "/playing", visit -> bedside.soundsBeginAt(visit.revision(), visit.figure("first")));
+        routes.step(PAGE, "/played", this::played);
+        routes.step(
+                PAGE,
                 "/finish",
                 visit -> bedside.act(visit.revision(), session -> {
                     HearingCheck check = session.hearingCheck()
@@ -79,44 +76,20 @@ final class HearingPages {
                 .orElseGet(() -> new Screen("hearing")
                         .with("report", check.map(HearingCheck::result))
                         .with("runChoices", RUNS)
-                        .with("latency", latencyMillis(session)));
+                        .with("latency", latencies.millis(session, SpellerEvent.Speller.AUDITORY)));
     }
 
     private void played(Visit visit) {
-        List<Double> seconds = Stream.of(visit.field("onsets").split(",", -1))
-                .map(HearingPages::figure)
-                .toList();
-        double clockErrorMillis = figure(visit.field("clockError"));
+        List<Double> seconds = visit.figures("onsets");
+        double clockErrorMillis = visit.figure("clockError");
         bedside.finishSounds(visit.revision(), session -> {
             HearingCheck check = session.hearingCheck().orElseThrow();
             double startedSeconds = session.latest().orElseThrow().entry().elapsedMillis() / 1000.0;
             List<Onset> onsets = check.measuredAt(
                             seconds, startedSeconds, bedside.now().elapsedSeconds() - SILENCE_SECONDS)
                     .orElseThrow(() -> new Refusal("onsets"));
-            int latency = latencyMillis(session);
+            int latency = latencies.millis(session, SpellerEvent.Speller.AUDITORY);
             return chunks -> new SoundsPlayed(check.attended(), chunks, onsets, latency, clockErrorMillis);
-        });
-    }
-
-    private int latencyMillis(Session session) {
-        return settings.get(latencyKey(session)).map(Integer::valueOf).orElse(0);
-    }
-
-    private static String latencyKey(Session session) {
-        return "latency." + session.started().source().name();
-    }
-
-    private static double figure(String text) {
-        if (!text.matches("\\d{1,6}(\\.\\d{1,9})?")) {
-            throw new Refusal("onsets");
-        }
-        return Double.parseDouble(text);
-    }
-
-    private static void step(Routes routes, String path, Consumer<Visit> step) {
-        routes.action(PAGE + path, visit -> {
-            step.accept(visit);
-            return PAGE;
         });
     }
 }

@@ -11,6 +11,7 @@ import org.tsutae.sessionlog.ChoiceEvent.ChoiceConcluded;
 import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.LifecycleEvent.SessionStarted;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
+import org.tsutae.sessionlog.SpellerVisit;
 import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.WordEvent.MessageComposed;
 import org.tsutae.sessionlog.WordEvent.WordAccepted;
@@ -43,6 +44,10 @@ public record PastSession(UUID id, Instant at, SessionStarted started, Transcrip
 
     public List<HearingEvent.HearingAssessed> hearing() {
         return transcript.events(HearingEvent.HearingAssessed.class);
+    }
+
+    public List<SpellerVisit> spellers() {
+        return SpellerVisit.in(transcript.allEvents());
     }
 
     /** Whether its trials are of light, whose waves can be drawn. */

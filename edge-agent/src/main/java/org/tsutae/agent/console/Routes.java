@@ -60,6 +60,14 @@ final class Routes {
         routes.post(path, context -> signedIn(context, visit -> perform(visit, action)));
     }
 
+    /** An action below a page, which leads back to it. */
+    void step(String page, String path, Consumer<Visit> step) {
+        action(page + path, visit -> {
+            step.accept(visit);
+            return page;
+        });
+    }
+
     void openAction(String path, Function<Visit, String> action) {
         routes.post(path, context -> perform(new Visit(context, partners), action));
     }

@@ -89,6 +89,19 @@ final class Visit {
         return number;
     }
 
+    /** Times that the page's script measured. */
+    List<Double> figures(String name) {
+        List<String> figures = List.of(field(name).split(",", -1));
+        if (!figures.stream().allMatch(figure -> figure.matches("\\d{1,6}(\\.\\d{1,9})?"))) {
+            throw new Refusal("onsets");
+        }
+        return figures.stream().map(Double::valueOf).toList();
+    }
+
+    double figure(String name) {
+        return figures(name).get(0);
+    }
+
     /** The choice that a field names, out of those the page offered. */
     <T> T choice(String name, List<T> offered, Function<T, String> naming) {
         return offered.stream()

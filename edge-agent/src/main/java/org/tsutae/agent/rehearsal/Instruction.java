@@ -12,6 +12,7 @@ import org.tsutae.sessionlog.LifecycleEvent.Deviation;
  * @param at where the agent's clock starts
  * @param published whether to use the published classifier and word procedure
  * @param eeg whether to answer by EEG
+ * @param spell a text for the auditory speller, in place of any questions
  */
 record Instruction(
         @JsonProperty("do") String action,
@@ -25,4 +26,5 @@ record Instruction(
         @Nullable Long seed,
         @Nullable String prompt,
         @Nullable String word,
+        @Nullable String spell,
         @Nullable Deviation deviation) {}

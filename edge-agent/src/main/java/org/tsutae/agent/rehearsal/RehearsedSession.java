@@ -18,6 +18,7 @@ import org.tsutae.agent.conversation.Choices;
 import org.tsutae.agent.session.Bedside;
 import org.tsutae.agent.session.Moment;
 import org.tsutae.agent.session.Session;
+import org.tsutae.agent.session.Spellers;
 import org.tsutae.agent.source.SampleSource;
 import org.tsutae.agent.source.Sensor;
 import org.tsutae.agent.source.StandInMind;
@@ -53,6 +54,8 @@ final class RehearsedSession {
     /** Clear, but not so strong that every figure is 100 %. */
     private static final double EEG_RESPONSE = 5;
 
+    private static final double SPELLER_RESPONSE = 1.5;
+
     private final AgentFolder folder;
     private final ClinicLink clinic;
     private final VirtualClock clock;
@@ -75,7 +78,8 @@ final class RehearsedSession {
         this.mind = new StandInMind(folder.settings());
         this.random = new Random(seed);
         this.source = eeg()
-                ? StandInSource.simulator(Sensor.EEG, seed, EEG_RESPONSE, mind, clock)
+                ? StandInSource.simulator(
+                        Sensor.EEG, seed, wanted.spell() == null ? EEG_RESPONSE : SPELLER_RESPONSE, mind, clock)
                 : StandInSource.simulator(Sensor.LIGHT, seed, SimulatedPatient.STRONG, mind, clock);
         this.bedside = new Bedside(folder, () -> source, clock, clinic);
     }
@@ -101,7 +105,10 @@ final class RehearsedSession {
     }
 
     private void converse(SessionPlan plan) throws InterruptedException {
-        if (eeg()) {
+        if (wanted.spell() != null) {
+            new RehearsedSpeller(this, bedside, new Spellers(bedside, folder.blobs(), random)).play(wanted.spell());
+            return;
+        } else if (eeg()) {
             new RehearsedEeg(this, bedside).prepare();
         } else {
             checkProbes();
@@ -131,7 +138,7 @@ final class RehearsedSession {
     }
 
     private boolean eeg() {
-        return Boolean.TRUE.equals(wanted.eeg());
+        return Boolean.TRUE.equals(wanted.eeg()) || wanted.spell() != null;
     }
 
     private boolean published() {

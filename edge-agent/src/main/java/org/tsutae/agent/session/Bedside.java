@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -283,7 +284,7 @@ public final class Bedside implements AutoCloseable {
         if (session.secondsLeft() < HearingCheck.RUN_SECONDS) {
             throw new Refusal("noTimeForRun");
         }
-        guarded(() -> session.markSounds(chunks -> new HearingEvent.SoundsStarted(check.attended())));
+        guarded(() -> session.markStimuli(chunks -> new HearingEvent.SoundsStarted(check.attended())));
     }
 
     /** Says when the run's first sound is due, for a stand-in, which has no ears. */
@@ -296,7 +297,22 @@ public final class Bedside implements AutoCloseable {
             String revision, Function<Session, Function<List<Sha256>, SessionEvent>> played) {
         OpenSession session = playingAt(revision);
         Function<List<Sha256>, SessionEvent> event = played.apply(session.session());
-        guarded(() -> session.markSounds(event));
+        guarded(() -> session.markStimuli(event));
+    }
+
+    PastSpelling pastSpelling() {
+        return new PastSpelling(folder.log(), past, words);
+    }
+
+    /** A step of {@link Spellers}. */
+    synchronized void whileRunning(String revision, Consumer<OpenSession> step) {
+        OpenSession session = idleAt(revision);
+        Refusal.unless(session.running());
+        guarded(() -> step.accept(session));
+    }
+
+    synchronized double recordedSeconds() {
+        return open == null ? 0 : open.recordedSeconds();
     }
 
     /** Leaves an open session paused, for the next run to take up. */

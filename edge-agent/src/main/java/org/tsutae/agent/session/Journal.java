@@ -3,10 +3,12 @@ package org.tsutae.agent.session;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.source.SampleSource;
+import org.tsutae.agent.speller.Spelling;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.store.Spool;
 import org.tsutae.protocol.Sha256;
@@ -16,6 +18,8 @@ import org.tsutae.sessionlog.HearingEvent;
 import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent.SamplesRecorded;
+import org.tsutae.sessionlog.SpellerEvent.BlockPlanned;
+import org.tsutae.sessionlog.SpellerEvent.BlockSampled;
 import org.tsutae.sessionlog.Transcript;
 
 /** Writes one session's events and samples, stamped with its running time. Bytes are durable before an entry names them. */
@@ -27,6 +31,7 @@ final class Journal implements AutoCloseable {
     private final Spool spool;
     private Session session;
     private double elapsedAtStopSeconds;
+    private double recordedSeconds;
     private @Nullable Double sourceTimeOfStartSeconds;
 
     /** Goes on from what the log holds, with the session's clock stopped. */
@@ -57,6 +62,11 @@ final class Journal implements AutoCloseable {
         return sourceTimeOfStartSeconds == null ? elapsedAtStopSeconds : source.nowSeconds() - sourceTimeOfStartSeconds;
     }
 
+    /** While it is running. */
+    double sourceSecondsAtStart() {
+        return Objects.requireNonNull(sourceTimeOfStartSeconds);
+    }
+
     boolean running() {
         return sourceTimeOfStartSeconds != null;
     }
@@ -71,14 +81,22 @@ final class Journal implements AutoCloseable {
     }
 
     void append(List<? extends SessionEvent> events) {
-        entries.addAll(folder.log().append(session.id(), clock.instant(), Math.round(elapsedSeconds() * 1000), events));
-        session = new Session(session.id(), Transcript.of(entries), session.earlierWordLines());
+        List<LogEntry> added =
+                folder.log().append(session.id(), clock.instant(), Math.round(elapsedSeconds() * 1000), events);
+        entries.addAll(added);
+        session = new Session(session.id(), session.transcript().plus(added), session.earlierWordLines());
     }
 
     void record(SampleSource.Frame frame) {
         if (sourceTimeOfStartSeconds != null) {
-            spool.append(source.info(), frame.timeSeconds() - sourceTimeOfStartSeconds, frame.values());
+            recordedSeconds = frame.timeSeconds() - sourceTimeOfStartSeconds;
+            spool.append(source.info(), recordedSeconds, frame.values());
         }
+    }
+
+    /** The time of the latest sample. */
+    double recordedSeconds() {
+        return recordedSeconds;
     }
 
     int unsealedFrames() {
@@ -92,19 +110,18 @@ final class Journal implements AutoCloseable {
                 .map(folder.blobs()::put)
                 .filter(name ->
                         entries.stream().noneMatch(entry -> entry.blobs().contains(name)))
-                .ifPresent(name -> append(List.of(
-                        session.soundsPlaying() ? new HearingEvent.SoundsSampled(name) : new SamplesRecorded(name))));
+                .ifPresent(name -> append(List.of(naming(name))));
         spool.clear();
     }
 
-    /** The chunks since the latest run of sounds began. */
-    List<Sha256> soundChunks() {
+    /** The chunks since the latest run of sounds or block of a speller began. */
+    List<Sha256> stimulusChunks() {
         List<Sha256> chunks = new ArrayList<>();
-        for (LogEntry entry : entries) {
-            if (entry.event() instanceof HearingEvent.SoundsStarted) {
+        for (SessionEvent event : session.transcript().allEvents()) {
+            if (event instanceof HearingEvent.SoundsStarted || event instanceof BlockPlanned) {
                 chunks.clear();
-            } else if (entry.event() instanceof HearingEvent.SoundsSampled sampled) {
-                chunks.add(sampled.chunk());
+            } else if (event instanceof HearingEvent.SoundsSampled || event instanceof BlockSampled) {
+                chunks.addAll(event.blobs());
             }
         }
         return chunks;
@@ -129,5 +146,13 @@ final class Journal implements AutoCloseable {
     @Override
     public void close() {
         spool.close();
+    }
+
+    private SessionEvent naming(Sha256 chunk) {
+        return session.spelling()
+                .flatMap(Spelling::planned)
+                .<SessionEvent>map(block -> new BlockSampled(block.spellingId(), chunk))
+                .orElseGet(() ->
+                        session.soundsPlaying() ? new HearingEvent.SoundsSampled(chunk) : new SamplesRecorded(chunk));
     }
 }

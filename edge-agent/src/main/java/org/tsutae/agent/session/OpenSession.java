@@ -29,6 +29,7 @@ import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.QuestionEvent.QuestionVoided;
 import org.tsutae.sessionlog.QuestionEvent.TrialRecorded;
 import org.tsutae.sessionlog.SessionEvent;
+import org.tsutae.sessionlog.SpellerEvent;
 import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sessionlog.TaskTrial;
 import org.tsutae.sessionlog.UnclearReason;
@@ -99,16 +100,25 @@ final class OpenSession implements AutoCloseable {
         journal.append(events);
     }
 
-    /** Logs the start or end of a run of sounds, whose chunks then hold nothing from outside it. */
-    void markSounds(Function<List<Sha256>, SessionEvent> event) {
+    /** Logs the start or end of a run of stimuli, whose chunks then hold nothing from outside it. */
+    void markStimuli(Function<List<Sha256>, SessionEvent> event) {
         journal.sealSamples();
-        append(event.apply(journal.soundChunks()));
+        append(event.apply(journal.stimulusChunks()));
         logConsequences();
     }
 
     void soundsBeginAt(double firstSeconds) {
         HearingCheck check = session().hearingCheck().orElseThrow();
         source.playSounds(check.schedule(firstSeconds - journal.elapsedSeconds()), check.attended());
+    }
+
+    void stimuliComeAt(List<Double> onsets, List<Boolean> attended, boolean hurried) {
+        double offset = journal.sourceSecondsAtStart();
+        source.present(onsets.stream().map(onset -> onset + offset).toList(), attended, hurried);
+    }
+
+    double recordedSeconds() {
+        return journal.recordedSeconds();
     }
 
     void salvageSamples() {
@@ -263,6 +273,9 @@ final class OpenSession implements AutoCloseable {
         session().openQuestion().ifPresent(open -> events.add(new QuestionVoided(open.questionId())));
         if (deviation != null && session().started().study() != null) {
             events.add(new ProtocolDeviated(deviation));
+        }
+        if (event instanceof SessionEnded) {
+            session().spelling().ifPresent(open -> events.add(open.end(SpellerEvent.Ending.STOPPED)));
         }
         events.add(event);
         journal.append(events);

@@ -15,6 +15,7 @@ import org.tsutae.agent.channel.SignalWatch;
 import org.tsutae.agent.conversation.ClaimWording;
 import org.tsutae.agent.conversation.GuidedWord;
 import org.tsutae.agent.conversation.OpenChoice;
+import org.tsutae.agent.speller.Spelling;
 import org.tsutae.agent.word.Practice;
 import org.tsutae.agent.word.WordSearch;
 import org.tsutae.language.Language;
@@ -38,6 +39,7 @@ import org.tsutae.sessionlog.Source;
 import org.tsutae.sessionlog.Transcript;
 import org.tsutae.sessionlog.WordEvent.KeyFound;
 import org.tsutae.sessionlog.WordEvent.WordStarted;
+import org.tsutae.spelling.SpellingMethod;
 
 /**
  * An open session at one moment, derived from its log alone.
@@ -143,6 +145,10 @@ public record Session(UUID id, Transcript transcript, List<Transcript.Line> earl
         return lastLine(line -> true)
                 .filter(line -> line.event() instanceof HearingEvent.SoundsStarted)
                 .isPresent();
+    }
+
+    public Optional<Spelling> spelling() {
+        return Spelling.in(transcript.lines(), adaptive() ? SpellingMethod.ADAPTIVE : SpellingMethod.PAPER);
     }
 
     public Strand strand() {

@@ -45,6 +45,9 @@ public interface SampleSource {
     /** Tells a stand-in of the sounds to come, in seconds from now. */
     default void playSounds(List<HearingEvent.Onset> onsets, HearingEvent.Sound attended) {}
 
+    /** Tells a stand-in of a speller's stimuli, by this source's clock, and whether it may hurry through them. */
+    default void present(List<Double> onsets, List<Boolean> attended, boolean hurried) {}
+
     /** One value for each channel. */
     @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
     record Frame(double timeSeconds, double[] values) {}

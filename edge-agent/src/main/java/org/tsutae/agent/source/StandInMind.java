@@ -16,6 +16,7 @@ public final class StandInMind {
     private static final String WORD = "stand-in.word";
 
     private static final String OPTION = "stand-in.option";
+    private static final String TEXT = "stand-in.text";
 
     private final Settings settings;
     private volatile boolean freeAnswer;
@@ -46,6 +47,15 @@ public final class StandInMind {
     /** The value of the option that it means in the next choice. */
     public void choose(String option) {
         settings.put(OPTION, option);
+    }
+
+    /** The text that it means in free spelling. With none, it attends to nothing. */
+    public void spell(String text) {
+        settings.put(TEXT, text);
+    }
+
+    public String spelt() {
+        return settings.get(TEXT).orElse("");
     }
 
     boolean answer(Question question) {

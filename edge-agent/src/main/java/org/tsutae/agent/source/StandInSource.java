@@ -1,8 +1,11 @@
 package org.tsutae.agent.source;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tsutae.eeg.ElectrodeCheck;
+import org.tsutae.erp.MeanResponses;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.recording.ChannelInfo;
 import org.tsutae.recording.StreamInfo;
@@ -26,6 +29,7 @@ public final class StandInSource implements SampleSource {
     private final Metronome metronome;
     private long frames;
     private boolean inTrial;
+    private double hurriedUntilSeconds;
 
     /** The simulated patient, as either sensor sees them. */
     public static StandInSource simulator(
@@ -100,6 +104,14 @@ public final class StandInSource implements SampleSource {
     }
 
     @Override
+    public synchronized void present(List<Double> onsets, List<Boolean> attended, boolean hurried) {
+        if (patient instanceof SimulatedEeg eeg) {
+            IntStream.range(0, onsets.size()).forEach(i -> eeg.hear(onsets.get(i), false, attended.get(i)));
+            hurriedUntilSeconds = hurried ? Collections.max(onsets) + MeanResponses.SECONDS : 0;
+        }
+    }
+
+    @Override
     public synchronized void endTrial() {
         if (inTrial) {
             inTrial = false;
@@ -108,6 +120,8 @@ public final class StandInSource implements SampleSource {
     }
 
     private synchronized boolean hurried() {
-        return inTrial || nowSeconds() < (sensor() == Sensor.EEG ? ElectrodeCheck.SECONDS : HURRIED_START_SECONDS);
+        return inTrial
+                || nowSeconds() < hurriedUntilSeconds
+                || nowSeconds() < (sensor() == Sensor.EEG ? ElectrodeCheck.SECONDS : HURRIED_START_SECONDS);
     }
 }

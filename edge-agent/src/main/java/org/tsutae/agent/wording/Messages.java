@@ -8,8 +8,13 @@ import org.tsutae.language.Language;
 
 /** The bedside's message bundles in one language. */
 public final class Messages {
-    private static final List<String> BUNDLES =
-            List.of("messages.console", "messages.devices", "messages.eeg", "messages.questions", "messages.shared");
+    private static final List<String> BUNDLES = List.of(
+            "messages.console",
+            "messages.devices",
+            "messages.eeg",
+            "messages.questions",
+            "messages.shared",
+            "messages.spellers");
 
     // Without this, English would fall back to the machine's own language.
     private static final ResourceBundle.Control NO_FALLBACK =

@@ -46,6 +46,11 @@ final class FaultySource implements SampleSource {
     }
 
     @Override
+    public void present(List<Double> onsets, List<Boolean> attended, boolean hurried) {
+        inner.present(onsets, attended, hurried);
+    }
+
+    @Override
     public Source description() {
         return inner.description();
     }

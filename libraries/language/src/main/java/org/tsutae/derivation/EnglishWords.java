@@ -38,7 +38,7 @@ final class EnglishWords {
 
     private final WordNet wordNet = new WordNet();
     private final EnglishTopics topics = new EnglishTopics(wordNet);
-    private final Map<String, Double> frequencies = SphinxFrequencies.read();
+    private final Map<String, Double> frequencies = new SphinxModel().frequencies();
     private final Map<Part, Map<String, String>> irregular =
             INFLECTED.stream().collect(Collectors.toMap(part -> part, WordNet::irregular));
     private final Set<String> leftOut = Set.copyOf(OwnList.entries(Language.EN, "left-out"));

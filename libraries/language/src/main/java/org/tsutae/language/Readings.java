@@ -31,7 +31,12 @@ public final class Readings {
      * written う or い stays a letter (hikouki). Anything that is not kana is left as it is.
      */
     public static String romaji(String kana) {
-        return Romaji.fromKana(Kana.hiragana(Kana.fold(kana)));
+        return Romaji.fromKana(hiragana(kana));
+    }
+
+    /** With katakana of either width turned into hiragana. */
+    public static String hiragana(String text) {
+        return Kana.hiragana(Kana.fold(text));
     }
 
     /**

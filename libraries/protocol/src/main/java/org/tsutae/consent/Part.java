@@ -13,12 +13,13 @@ import org.tsutae.sessionlog.QuestionEvent;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent;
+import org.tsutae.sessionlog.SpellerEvent;
 
 /** The kinds of data in a session, which different modules cover. */
 public enum Part {
     /** That it took place: its start, pauses, deviations and end. */
     OUTLINE,
-    /** Probe checks, calibration and checks of the signal, which say nothing of what the patient meant. */
+    /** Probe checks, calibration, the spellers' set tasks and checks of the signal, which say nothing of what the patient meant. */
     SIGNAL,
     /** Every other question, its answer and the words. The answers alone would spell a word's vowels. */
     CONTENT,
@@ -32,7 +33,14 @@ public enum Part {
         Set<UUID> knownAnswers = new HashSet<>();
         int firstRealQuestion = Integer.MAX_VALUE;
         for (LogEntry entry : session) {
-            if (entry.event() instanceof QuestionAsked asked) {
+            SessionEvent event = entry.event();
+            if (event instanceof SpellerEvent.SpellingStarted started) {
+                if (started.assignment().activity().measures()) {
+                    knownAnswers.add(started.spellingId());
+                } else {
+                    firstRealQuestion = Math.min(firstRealQuestion, entry.sequence());
+                }
+            } else if (event instanceof QuestionAsked asked) {
                 if (asked.question().purpose().measures()) {
                     knownAnswers.add(asked.questionId());
                 } else {
@@ -50,6 +58,7 @@ public enum Part {
             boolean signal = event instanceof SignalEvent
                     || event instanceof EegEvent
                     || event instanceof HearingEvent
+                    || (event instanceof SpellerEvent.SpellingStep spelt && knownAnswers.contains(spelt.spellingId()))
                     || (event instanceof QuestionEvent step && knownAnswers.contains(step.questionId()));
             return event instanceof LifecycleEvent ? OUTLINE : signal ? SIGNAL : CONTENT;
         };

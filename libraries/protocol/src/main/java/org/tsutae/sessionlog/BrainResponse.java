@@ -1,8 +1,6 @@
 package org.tsutae.sessionlog;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,26 +26,17 @@ public record BrainResponse(
     /** One channel's mean responses in microvolts, evenly spaced from −100 to 1000 ms. */
     public record Trace(String channel, List<Double> rare, List<Double> common, List<Window> significant) {
         public String rareOutline() {
-            return outline(rare);
+            return Outline.of(rare, -100, 1000);
         }
 
         public String commonOutline() {
-            return outline(common);
-        }
-
-        /** Pairs of milliseconds and microvolts, for an SVG polyline. */
-        private static String outline(List<Double> wave) {
-            return IntStream.range(0, wave.size())
-                    .mapToObj(i -> (float) (-100 + 1100.0 * i / Math.max(1, wave.size() - 1)) + "," + wave.get(i))
-                    .collect(Collectors.joining(" "));
+            return Outline.of(common, -100, 1000);
         }
     }
 
     /** The whole microvolts either side of 0 that hold every trace. */
     public int reach() {
-        return (int) Math.ceil(traces.stream()
-                .flatMap(trace -> Stream.concat(trace.rare().stream(), trace.common().stream()))
-                .mapToDouble(Math::abs)
-                .reduce(1, Math::max));
+        return Outline.reach(
+                traces.stream().flatMap(trace -> Stream.concat(trace.rare().stream(), trace.common().stream())));
     }
 }

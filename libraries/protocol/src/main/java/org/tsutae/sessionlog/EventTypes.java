@@ -105,7 +105,16 @@ public final class EventTypes {
             Map.entry("sounds-started", HearingEvent.SoundsStarted.class),
             Map.entry("sounds-sampled", HearingEvent.SoundsSampled.class),
             Map.entry("sounds-played", HearingEvent.SoundsPlayed.class),
-            Map.entry("hearing-assessed", HearingEvent.HearingAssessed.class));
+            Map.entry("hearing-assessed", HearingEvent.HearingAssessed.class),
+            Map.entry("rsvp-screened", SpellerEvent.RsvpScreened.class),
+            Map.entry("spelling-started", SpellerEvent.SpellingStarted.class),
+            Map.entry("block-planned", SpellerEvent.BlockPlanned.class),
+            Map.entry("block-sampled", SpellerEvent.BlockSampled.class),
+            Map.entry("block-presented", SpellerEvent.BlockPresented.class),
+            Map.entry("key-chosen", SpellerEvent.KeyChosen.class),
+            Map.entry("key-declined", SpellerEvent.KeyDeclined.class),
+            Map.entry("speller-calibrated", SpellerEvent.SpellerCalibrated.class),
+            Map.entry("spelling-ended", SpellerEvent.SpellingEnded.class));
 
     private static final Map<Class<? extends SessionEvent>, String> BY_CLASS =
             BY_NAME.entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));

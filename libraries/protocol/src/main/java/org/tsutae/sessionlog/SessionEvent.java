@@ -12,6 +12,7 @@ public sealed interface SessionEvent
                 ChoiceEvent,
                 EegEvent,
                 HearingEvent,
+                SpellerEvent,
                 ImportEvent,
                 UnreadableEvent {
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.sessionlog.QuestionEvent.AnswerGiven;
 import org.tsutae.sessionlog.QuestionEvent.QuestionAsked;
@@ -16,17 +17,24 @@ import org.tsutae.sessionlog.SignalEvent.SamplesRecorded;
 
 /** A session's log as people read it: each question joined to its trial and outcome, among the other events. */
 public final class Transcript {
+    private final List<Line> decoded;
     private final List<Line> lines;
 
-    private Transcript(List<Line> lines) {
+    private Transcript(List<Line> decoded, List<Line> lines) {
+        this.decoded = decoded;
         this.lines = lines;
     }
 
     /** Takes one session's entries in any order, and bears with those that have not arrived. */
     public static Transcript of(Collection<LogEntry> entries) {
-        List<Line> all = entries.stream()
-                .sorted(Comparator.comparingInt(LogEntry::sequence))
-                .map(entry -> new Line(entry, entry.event(), null, null))
+        return new Transcript(List.of(), List.of()).plus(entries);
+    }
+
+    /** Decodes only the new entries, as a speller adds thousands. */
+    public Transcript plus(Collection<LogEntry> entries) {
+        List<Line> all = Stream.concat(
+                        decoded.stream(), entries.stream().map(entry -> new Line(entry, entry.event(), null, null)))
+                .sorted(Comparator.comparingInt(line -> line.entry().sequence()))
                 .toList();
         Map<UUID, TrialRecorded> trials = new HashMap<>();
         Map<UUID, QuestionEvent.Outcome> outcomes = new HashMap<>();
@@ -37,14 +45,15 @@ public final class Transcript {
             } else if (line.event() instanceof QuestionEvent.Outcome outcome) {
                 outcomes.putIfAbsent(outcome.questionId(), outcome);
             } else if (!(line.event() instanceof SamplesRecorded
-                    || line.event() instanceof HearingEvent.SoundsSampled)) {
+                    || line.event() instanceof HearingEvent.SoundsSampled
+                    || line.event() instanceof SpellerEvent.BlockSampled)) {
                 lines.add(line);
             }
         }
         lines.replaceAll(line -> line.event() instanceof QuestionAsked asked
                 ? new Line(line.entry(), asked, trials.get(asked.questionId()), outcomes.get(asked.questionId()))
                 : line);
-        return new Transcript(List.copyOf(lines));
+        return new Transcript(all, List.copyOf(lines));
     }
 
     public List<Line> lines() {
@@ -57,6 +66,11 @@ public final class Transcript {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .toList();
+    }
+
+    /** Every event, with those that only name samples. */
+    public List<SessionEvent> allEvents() {
+        return decoded.stream().map(Line::event).toList();
     }
 
     public Optional<Line> question(UUID questionId) {

@@ -34,6 +34,9 @@ final class Samples {
             WINDOW,
             List.of(new BrainResponse.Trace("Cz", List.of(0.0, 3.5), List.of(0.0, 0.25), List.of(WINDOW))));
 
+    private static final SpellerEvent.Assignment ASSIGNMENT = new SpellerEvent.Assignment(
+            SpellerEvent.Speller.RSVP, SpellerEvent.Activity.MASTERY, "", "CAT", new SpellerEvent.Mastery(5, 1, 2, 1));
+
     static final List<SessionEvent> EVENTS = List.of(
             new LifecycleEvent.SessionStarted(
                     PARTNER,
@@ -130,7 +133,43 @@ final class Samples {
                     List.of(new HearingEvent.Onset(HearingEvent.Sound.NOISE, 12.5)),
                     8,
                     1.5),
-            new HearingEvent.HearingAssessed(6, true, 840, 31, List.of("T7"), 8, RESPONSE, RESPONSE));
+            new HearingEvent.HearingAssessed(6, true, 840, 31, List.of("T7"), 8, RESPONSE, RESPONSE),
+            new SpellerEvent.RsvpScreened(List.of(SpellerEvent.Ability.READS)),
+            new SpellerEvent.SpellingStarted(SESSION, ASSIGNMENT, "rda", CHUNK, 0, 12),
+            new SpellerEvent.BlockPlanned(SESSION, 0, true, List.of("A", "1"), List.of("OU_"), "A"),
+            new SpellerEvent.BlockSampled(SESSION, CHUNK),
+            new SpellerEvent.BlockPresented(
+                    SESSION,
+                    List.of(CHUNK),
+                    new SpellerEvent.Measured(List.of(3.5), 1, 0.5),
+                    SpellerEvent.Spoilt.TIMING,
+                    List.of(0.25),
+                    List.of(-1.5)),
+            new SpellerEvent.KeyChosen(SESSION, "1", "OU_", "A", 0.995, 62.5),
+            new SpellerEvent.KeyDeclined(SESSION),
+            new SpellerEvent.SpellerCalibrated(
+                    SESSION,
+                    SpellerEvent.Speller.AUDITORY,
+                    "swlda",
+                    200,
+                    1500,
+                    0.85,
+                    CHUNK,
+                    6,
+                    new SpellerEvent.MeanWaves(
+                            "Cz",
+                            List.of(1.5),
+                            List.of(0.5),
+                            new SpellerEvent.Peak(300, -2),
+                            new SpellerEvent.Peak(600, 3))),
+            new SpellerEvent.SpellingEnded(
+                    SESSION,
+                    ASSIGNMENT,
+                    "CAT",
+                    "cat",
+                    SpellerEvent.Ending.FINISHED,
+                    new SpellingTally(5, 1, 4, 4, 4, 3, 0, 1, 90),
+                    51.5));
 
     private Samples() {}
 

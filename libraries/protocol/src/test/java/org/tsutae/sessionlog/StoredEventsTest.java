@@ -125,6 +125,8 @@ class StoredEventsTest {
         for (String field : entry.data().propertyNames()) {
             boolean mayBeAbsent = optional.contains(field)
                     || (!(event instanceof SignalEvent.ModelAdopted) && field.equals("model"))
+                    || (event instanceof SpellerEvent
+                            && Set.of("target", "spoilt", "odds", "weakestOdds").contains(field))
                     || (event instanceof ChoiceEvent
                             && Set.of("wordId", "authorship").contains(field));
             ObjectNode whole = (ObjectNode) entry.data();

@@ -123,9 +123,13 @@ public final class Eeg {
 
     /** By a zero-phase Butterworth filter. */
     public Eeg bandPassed(int order, double fromHz, double toHz) {
+        return bandPassed(order, fromHz, toHz, ZeroPhaseFilter.Extension.ODD);
+    }
+
+    public Eeg bandPassed(int order, double fromHz, double toHz, ZeroPhaseFilter.Extension extension) {
         ZeroPhaseFilter filter = ZeroPhaseFilter.bandPass(order, fromHz, toHz, rateHz);
         int padding = (int) (Math.max(PADDING_SECONDS, 2 / fromHz) * rateHz);
-        return map(rateHz, wave -> filter.apply(wave, ZeroPhaseFilter.Extension.ODD, padding));
+        return map(rateHz, wave -> filter.apply(wave, extension, padding));
     }
 
     /** Keeps every nth sample, so that at least this rate remains. Filter first. */

@@ -1,9 +1,11 @@
 package org.tsutae.geometry;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -70,6 +72,30 @@ public final class Symmetric {
         return new Symmetric(sum);
     }
 
+    /** A direction, and the matrix's variance along it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Axis(double variance, double[] direction) {}
+
+    /** Its eigenvectors, the largest first. */
+    public List<Axis> axes() {
+        EigenDecomposition_F64<DMatrixRMaj> eigen = decomposed();
+        return IntStream.range(0, size())
+                .mapToObj(i ->
+                        new Axis(eigen.getEigenvalue(i).real, Objects.requireNonNull(eigen.getEigenVector(i)).data))
+                .sorted(Comparator.comparingDouble(Axis::variance).reversed())
+                .toList();
+    }
+
+    /** The directions in which it is largest against another, which is 1 along each. */
+    public List<Axis> axesAgainst(Symmetric other) {
+        Symmetric whitener = other.power(-0.5);
+        return whitener.around(this).axes().stream()
+                .map(axis -> new Axis(
+                        axis.variance(),
+                        CommonOps_DDRM.mult(whitener.matrix, DMatrixRMaj.wrap(size(), 1, axis.direction()), null).data))
+                .toList();
+    }
+
     Symmetric times(double factor) {
         DMatrixRMaj product = matrix.copy();
         CommonOps_DDRM.scale(factor, product);
@@ -111,10 +137,7 @@ public final class Symmetric {
 
     private Symmetric map(DoubleUnaryOperator function, boolean positive) {
         int size = size();
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-        if (!eigen.decompose(matrix.copy())) {
-            throw new IllegalArgumentException("a matrix has no eigenvalues that can be found");
-        }
+        EigenDecomposition_F64<DMatrixRMaj> eigen = decomposed();
         double least = positive
                 ? Math.max(Double.MIN_NORMAL, LEAST_EIGENVALUE * size * meanDiagonal())
                 : Double.NEGATIVE_INFINITY;
@@ -130,6 +153,14 @@ public final class Symmetric {
             }
         }
         return mirrored(DMatrixRMaj.wrap(size, size, mapped));
+    }
+
+    private EigenDecomposition_F64<DMatrixRMaj> decomposed() {
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size(), true, true);
+        if (!eigen.decompose(matrix.copy())) {
+            throw new IllegalArgumentException("a matrix has no eigenvalues that can be found");
+        }
+        return eigen;
     }
 
     private static Symmetric mirrored(DMatrixRMaj upper) {

@@ -23,8 +23,13 @@ public final class ModelJson {
 
     /** Any fault, including those that {@code build} finds, is an {@link IllegalArgumentException} of one line. */
     public static <S, M> M read(byte[] json, String method, int version, Class<S> form, Function<S, M> build) {
+        return read(json, MAX_BYTES, method, version, form, build);
+    }
+
+    public static <S, M> M read(
+            byte[] json, int mostBytes, String method, int version, Class<S> form, Function<S, M> build) {
         try {
-            require(json.length <= MAX_BYTES, "it is larger than " + MAX_BYTES + " bytes");
+            require(json.length <= mostBytes, "it is larger than " + mostBytes + " bytes");
             JsonNode tree = MAPPER.readTree(json);
             require(tree.path("method").asString("").equals(method), "its method is not " + method);
             int found = tree.path("version").asInt(0);

@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Finds channels by the names that people type. */
-final class ChannelNames {
+public final class ChannelNames {
     private static final int MAX_LISTED = 80;
 
     private ChannelNames() {}
 
-    static int indexOf(String name, List<String> names) {
+    public static int indexOf(String name, List<String> names) {
         int index = names.contains(name)
                 ? names.indexOf(name)
                 : names.stream().map(ChannelNames::fold).toList().indexOf(fold(name));

@@ -1,5 +1,7 @@
 package org.tsutae.derivation;
 
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,15 +14,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tsutae.characters.Alphabet;
+import org.tsutae.characters.CharacterModel;
+import org.tsutae.characters.Counts;
 import org.tsutae.dictionary.Topic;
 import org.tsutae.dictionary.Word;
 import org.tsutae.language.Language;
 
 /** The build step. Arguments: the module's folder, the folder to write to, and the file that marks it up to date. */
-public final class DeriveWordLists {
+public final class DeriveLanguageData {
     private static final String VERSION_LINE = "tsutae-words\t1";
 
-    private DeriveWordLists() {}
+    private DeriveLanguageData() {}
 
     public static void main(String[] args) throws IOException, NoSuchAlgorithmException {
         Path output = Path.of(args[1]);
@@ -32,16 +37,29 @@ public final class DeriveWordLists {
             return;
         }
         Files.deleteIfExists(stamp);
-        Files.createDirectories(output);
+        Files.createDirectories(output.resolve("dictionary"));
         for (Language language : Language.values()) {
             List<Candidate> candidates = language == Language.JA ? JapaneseWords.derive() : EnglishWords.derive();
-            write(Selection.of(language, candidates), file(output, language));
+            List<Word> words = Selection.of(language, candidates);
+            write(words, file(output, language));
+            writeCounts(
+                    Alphabet.of(language),
+                    language == Language.JA ? KanaText.sentences(words) : EnglishText.sentences(),
+                    Files.createDirectories(output.resolve("characters")));
         }
+        SpokenSyllables.write(Files.createDirectories(output.resolve("syllables")));
         Files.writeString(stamp, fingerprint);
     }
 
     private static Path file(Path output, Language language) {
-        return output.resolve(language.code() + ".tsv");
+        return output.resolve("dictionary").resolve(language.code() + ".tsv");
+    }
+
+    private static void writeCounts(Alphabet alphabet, List<String> sentences, Path folder) throws IOException {
+        try (var file = new DataOutputStream(
+                new BufferedOutputStream(Files.newOutputStream(folder.resolve(CharacterModel.fileName(alphabet)))))) {
+            Counts.in(alphabet, sentences).write(file);
+        }
     }
 
     /** Covers the rules, our own lists and, through the pom, the versions of the sources. */
