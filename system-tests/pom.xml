@@ -113,6 +113,8 @@
               <excludedGroups>classes</excludedGroups>
               <!-- A browser test waits for much of its time, so three share even two cores well. -->
               <forkCount>3</forkCount>
+              <!-- This starts the longest first, so that no core idles at the end. -->
+              <runOrder>reversealphabetical</runOrder>
               <systemPropertyVariables>
                 <tsutae.fork>$${surefire.forkNumber}</tsutae.fork>
               </systemPropertyVariables>

@@ -4,6 +4,8 @@ import {showAdvice} from '../advice.js';
 
 const HEIGHT = 170;
 const SECONDS_SHOWN = 36;
+// Drawing is most of the page's work, and the waves move by only a few pixels in this time.
+const REDRAW_MILLIS = 500;
 const box = document.getElementById('live-waves');
 const colour = (name) => window.getComputedStyle(box).getPropertyValue(name).trim();
 const axis = {stroke: colour('--ink-soft'), grid: {stroke: colour('--rule'), width: 1}, ticks: {show: false}};
@@ -23,7 +25,13 @@ const chart = new uPlot({
 
 new ResizeObserver(() => chart.setSize({width: box.clientWidth, height: HEIGHT})).observe(box);
 
+let drawnAt = -Infinity;
+
 export function showSignal({device, light}) {
+  if (window.performance.now() - drawnAt < REDRAW_MILLIS) {
+    return;
+  }
+  drawnAt = window.performance.now();
   const state = document.getElementById('device-state');
   state.hidden = !device;
   showAdvice(state, device);

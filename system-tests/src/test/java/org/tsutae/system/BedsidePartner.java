@@ -210,8 +210,11 @@ final class BedsidePartner {
                 .isTrue();
     }
 
-    /** Looks at every frame, where Playwright's own waiting backs off to half a second. */
+    /** Playwright's own waiting backs off to half a second, and looking at every frame keeps the browser drawing. */
     private void await(String selector) {
-        page.waitForFunction("selector => document.querySelector(selector) !== null", selector);
+        page.waitForFunction(
+                "selector => document.querySelector(selector) !== null",
+                selector,
+                new Page.WaitForFunctionOptions().setPollingInterval(25));
     }
 }

@@ -2,6 +2,7 @@ package org.tsutae.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.AxeResults;
 import com.deque.html.axecore.results.Rule;
@@ -127,9 +128,15 @@ final class Browser implements AutoCloseable {
 
     /** The rules of WCAG 2.2 AA that axe can check. */
     static void assertAccessible(Page page) {
+        AxeRunOptions options = new AxeRunOptions();
+        // Describing every element that passes takes longer than checking it.
+        options.setResultTypes(List.of("violations"));
         // No page has a frame, so axe needs no second page in which to join the frames' results.
-        AxeResults results =
-                new AxeBuilder(page).withTags(WCAG_22_AA).setLegacyMode(true).analyze();
+        AxeResults results = new AxeBuilder(page)
+                .options(options)
+                .withTags(WCAG_22_AA)
+                .setLegacyMode(true)
+                .analyze();
         assertThat(results.isErrored())
                 .as("axe failed: %s", results.getErrorMessage())
                 .isFalse();

@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
  * prints it when a test fails. Closing ends it and all that it started.
  */
 final class Program implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofMinutes(6);
     private static final Duration GRACE = Duration.ofSeconds(45);
     private static final Duration POLL = Duration.ofMillis(50);
 

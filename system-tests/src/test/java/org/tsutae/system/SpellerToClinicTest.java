@@ -158,10 +158,6 @@ class SpellerToClinicTest {
         page.waitForFunction("text => said.at(-1) === text", written);
         Browser.look(page, "speller-finished-" + language);
         partner.press("#stop");
-        partner.press("nav a[href='/history']");
-        partner.press(".past-session h2 a");
-        assertThat(page.textContent(".spelt-text .words")).isEqualTo(written);
-        assertThat(page.textContent("#stage")).doesNotContain("null");
     }
 
     /** On a busy machine the stimuli can come late three times running, which stalls the spelling. */
@@ -177,6 +173,10 @@ class SpellerToClinicTest {
     }
 
     private void findAtTheClinic(String speller, String written, Program agent) {
+        partner.press("nav a[href='/history']");
+        partner.press(".past-session h2 a");
+        assertThat(page.textContent(".spelt-text .words")).isEqualTo(written);
+        assertThat(page.textContent("#stage")).doesNotContain("null");
         partner.awaitSync("UP_TO_DATE");
         page.close();
         Page desk = clinic.clinician.page;

@@ -16,13 +16,14 @@ class Passwords {
     private static final int MIN_LENGTH = 12;
     private static final int MAX_LENGTH = 200;
 
-    // OWASP's Argon2id figures: 19 MiB, two passes. Each hash names its scheme, so that another can follow.
-    private final PasswordEncoder encoder = new DelegatingPasswordEncoder(
-            "argon2", Map.of("argon2", new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2)));
-    private final String decoy = hash(Secrets.token());
+    private final PasswordEncoder encoder;
+    private final String decoy;
     private final Guesses guesses;
 
-    Passwords(Guesses guesses) {
+    Passwords(Argon2PasswordEncoder argon2, Guesses guesses) {
+        // Each hash names its scheme, so that another can follow.
+        this.encoder = new DelegatingPasswordEncoder("argon2", Map.of("argon2", argon2));
+        this.decoy = hash(Secrets.token());
         this.guesses = guesses;
     }
 
