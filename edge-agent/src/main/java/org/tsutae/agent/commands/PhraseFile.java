@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.tsutae.characters.Alphabet;
 import org.tsutae.wordfile.DecodedText;
+import org.tsutae.wordfile.UnreadableFile;
 
 /** Reads one phrase a line, folded to a keyboard's symbols. */
 final class PhraseFile {
@@ -17,7 +18,11 @@ final class PhraseFile {
             if (bytes.length > MOST_MEGABYTES << 20) {
                 throw new IllegalArgumentException(file + " is larger than " + MOST_MEGABYTES + " MB");
             }
-            return DecodedText.of(bytes);
+            try {
+                return DecodedText.of(bytes);
+            } catch (UnreadableFile e) {
+                throw new IllegalArgumentException(file + " is not plain text", e);
+            }
         });
         List<String> lines = decoded.text().lines().toList();
         List<String> phrases = lines.stream()
