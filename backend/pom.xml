@@ -155,13 +155,6 @@
     <finalName>tsutae-server</finalName>
     <plugins>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- Password hashes and TLS take half the time here, so the optimising compiler pays. -->
-          <argLine>-XX:+UseSerialGC</argLine>
-        </configuration>
-      </plugin>
-      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <version>${spring-boot.version}</version>

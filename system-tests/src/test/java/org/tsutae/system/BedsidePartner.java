@@ -182,7 +182,7 @@ final class BedsidePartner {
         Response loaded =
                 page.navigate(URI.create(page.url()).resolve("/clinic").toString());
         assertThat(loaded.ok()).isTrue();
-        page.waitForCondition(() -> {
+        Browser.askUntil(page, () -> {
             page.reload();
             return state.equals(page.getAttribute("#sync-state", "data-state"));
         });

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -95,6 +96,17 @@ final class Browser implements AutoCloseable {
         // Playwright hands over events only during a call to the browser.
         chromium.contexts().forEach(BrowserContext::cookies);
         return List.copyOf(errors);
+    }
+
+    /** Asks twice a second. Playwright would ask without a break, and keep the program too busy to get there. */
+    static void askUntil(Page page, BooleanSupplier condition) {
+        page.waitForCondition(() -> {
+            boolean met = condition.getAsBoolean();
+            if (!met) {
+                page.waitForTimeout(500);
+            }
+            return met;
+        });
     }
 
     /** The whole page, as {@code target/screenshots/NAME.png}. */

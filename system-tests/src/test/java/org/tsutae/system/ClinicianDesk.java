@@ -63,8 +63,10 @@ final class ClinicianDesk {
 
     /** The patient's only session, with its entries, once all of it has come. */
     JsonNode awaitOnlySession() {
-        page.waitForCondition(() ->
-                sessions().stream().anyMatch(session -> session.get("whole").asBoolean()));
+        Browser.askUntil(
+                page,
+                () -> sessions().stream()
+                        .anyMatch(session -> session.get("whole").asBoolean()));
         assertThat(sessions()).hasSize(1);
         return api("/sessions/" + sessions().get(0).get("id").asString());
     }

@@ -94,7 +94,7 @@ class DeviceSessionsTest {
             partner.addMyself("Test Partner");
             partner.press("nav a[href='/device']");
             page.click("#connect-LSL summary");
-            page.waitForCondition(() -> {
+            Browser.askUntil(page, () -> {
                 partner.press("#look");
                 return page.isVisible("#connect-LSL [name=address]");
             });
@@ -135,7 +135,7 @@ class DeviceSessionsTest {
             awaitText(page, "[data-channel='EEG 4']", "Out of range");
             look(partner, "device-eeg");
             partner.press("#use-stand-in");
-            page.waitForCondition(() -> board.commands().endsWith("svCbs"));
+            Browser.askUntil(page, () -> board.commands().endsWith("svCbs"));
         }
     }
 

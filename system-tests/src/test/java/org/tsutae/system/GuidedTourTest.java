@@ -90,7 +90,7 @@ class GuidedTourTest {
         keyUntil("word-said", "rose");
 
         assertThat(page.getAttribute(".accepted-word", "data-authorship")).isEqualTo("CONFIRMED");
-        page.waitForCondition(() -> lastSaid().equals("Your word is “rose”."));
+        Browser.askUntil(page, () -> lastSaid().equals("Your word is “rose”."));
         look("word-said");
     }
 

@@ -29,7 +29,10 @@ import java.util.regex.Pattern;
 final class Program implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(6);
     private static final Duration GRACE = Duration.ofSeconds(45);
-    private static final Duration POLL = Duration.ofMillis(50);
+    private static final Duration POLL = Duration.ofMillis(100);
+
+    /** Finding its offspring reads every process of the machine. */
+    private static final int POLLS_A_SEARCH = 20;
 
     /** The optimising compiler and a concurrent collector cost a short run more than they give. */
     private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
@@ -104,10 +107,13 @@ final class Program implements AutoCloseable {
     /** Fails at once if the program ends first. */
     void await(String what, BooleanSupplier condition) {
         long start = System.nanoTime();
-        while (true) {
+        for (int poll = 0; ; poll++) {
             boolean wasAlive = isAlive();
-            noteOffspring();
-            if (condition.getAsBoolean()) {
+            boolean met = condition.getAsBoolean();
+            if (met || poll % POLLS_A_SEARCH == 0) {
+                noteOffspring();
+            }
+            if (met) {
                 return;
             } else if (!wasAlive) {
                 throw new AssertionError("ended with status " + process.exitValue() + " before " + what + "\n" + log());

@@ -415,7 +415,7 @@ class RolesTest {
     }
 
     private static void awaitText(Page page, Predicate<String> wanted) {
-        page.waitForCondition(() -> {
+        Browser.askUntil(page, () -> {
             page.reload();
             return wanted.test(page.innerText("main"));
         });
