@@ -14,6 +14,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <tsutae.without>classes</tsutae.without>
   </properties>
 
   <dependencies>
@@ -110,7 +111,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <excludedGroups>classes</excludedGroups>
+              <excludedGroups>classes,${tsutae.without}</excludedGroups>
               <!-- A browser test waits for much of its time, so three share even two cores well. -->
               <forkCount>3</forkCount>
               <!-- This starts the longest first, so that no core idles at the end. -->

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tsutae.agent.partners.ClinicPartners;
@@ -31,6 +32,7 @@ import org.tsutae.sync.StudyProtocol;
 import org.tsutae.sync.StudyTerms;
 
 /** A paired home whose clinic cannot be reached: its partners, its own words, a study session and a withdrawal. */
+@Tag("thorough")
 class ConsoleStudyTest {
     private static final UUID STUDY = new UUID(0, 1);
     private static final String TITLE = "Words at home <b>{0}</b>";

@@ -6,10 +6,12 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The dictionary pages of the packaged server, in a browser. */
+@Tag("thorough")
 class DictionaryPagesTest {
     private static final String FAMILY = """
             単語,よみ,重み,話題,メモ
@@ -37,12 +39,14 @@ class DictionaryPagesTest {
             page.click("main a[href$='/dictionary']");
             page.fill("[name=text]", "ポチ");
             page.click("#add button");
+            page.waitForSelector("#words th:has-text('ポチ')");
             page.fill("[name=text]", "東海林さん");
             page.click("#add button");
             Browser.lookInBothLanguages(page, "dictionary-reading");
             page.fill("#unread input", "東");
             page.press("#unread input", "Enter");
             assertThat(page.textContent("#refused")).contains("not a Japanese reading");
+            page.waitForLoadState();
             page.fill("#unread input", "とうかいりんさん");
             page.click("button[name=base]");
 

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A family with only a blink keys in the answers: words, homophones, a message, yes or no, and urgent needs. */
+@Tag("thorough")
 class GuidedTourTest {
     private static final String MARKUP = "<img src=x onerror=alert(1)> {0} & '\"";
     private static final String VOICE = """

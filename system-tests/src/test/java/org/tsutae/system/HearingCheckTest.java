@@ -6,6 +6,7 @@ import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tsutae.agent.store.AgentFolder;
@@ -14,6 +15,7 @@ import org.tsutae.sessionlog.HearingEvent.SoundsPlayed;
 import tools.jackson.databind.JsonNode;
 
 /** One run of the hearing check, in real time on the browser's audio clock. */
+@Tag("thorough")
 class HearingCheckTest {
     /** Notes each sound's place on the audio clock, and which ears it reaches. */
     private static final String EARS = """

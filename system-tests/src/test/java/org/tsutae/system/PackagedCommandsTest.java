@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tsutae.protocol.Json;
@@ -62,6 +63,7 @@ class PackagedCommandsTest {
     }
 
     @Test
+    @Tag("thorough")
     void answersEveryHeldOutTrialOfTheRealRecordings() throws IOException {
         List<Path> recordings;
         try (Stream<Path> files = Files.list(SharedData.find("nirs-task"))) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -98,6 +99,7 @@ class WordToClinicTest {
     }
 
     @Test
+    @Tag("thorough")
     void aSessionOnARealRecordingReachesTheClinicMarkedAsReplayed() {
         Path recording = SharedData.find("nirs-task/Sub1_G1_MT.snirf");
         try (Program agent = startAgent("--source", "replay:" + recording)) {
