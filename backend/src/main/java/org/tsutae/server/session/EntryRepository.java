@@ -12,7 +12,9 @@ import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.tsutae.protocol.Sha256;
+import org.tsutae.sessionlog.EventTypes;
 import org.tsutae.sessionlog.LogEntry;
+import org.tsutae.sessionlog.SessionEvent;
 
 /** The logs, which only an erasure ever shortens. They are written with SQL, since JPA cannot say "on conflict". */
 @Component
@@ -121,14 +123,21 @@ class EntryRepository {
                 .list();
     }
 
-    /** And any other entries whose text holds that name. */
-    List<StoredEntry> entriesOfType(Set<UUID> sessionIds, String type) {
-        return database.sql(
-                        "select session_id, received_at, content from log_entry where session_id = any (?) and strpos(content, ?) > 0")
+    List<StoredEntry> entriesOfTypes(Set<UUID> sessionIds, List<Class<? extends SessionEvent>> types) {
+        List<String> names = types.stream().map(EventTypes::nameOf).toList();
+        // The search only narrows them down, since any entry's text may hold such a name.
+        return database
+                .sql("""
+                        select session_id, received_at, content from log_entry
+                        where session_id = any (?)
+                        and exists (select from unnest(?::text[]) name where strpos(content, name) > 0)""")
                 .param(sessionIds.toArray(UUID[]::new))
-                .param(type)
+                .param(names.toArray(String[]::new))
                 .query(StoredEntry.class)
-                .list();
+                .list()
+                .stream()
+                .filter(stored -> names.contains(stored.entry().type()))
+                .toList();
     }
 
     List<StoredEntry> conflictsOf(UUID sessionId) {

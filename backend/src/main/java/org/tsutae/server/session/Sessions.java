@@ -32,7 +32,6 @@ import org.tsutae.server.audit.Audit;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.study.Participant;
 import org.tsutae.server.text.Texts;
-import org.tsutae.sessionlog.EventTypes;
 import org.tsutae.sessionlog.HearingEvent.HearingAssessed;
 import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.Source;
@@ -149,7 +148,7 @@ public class Sessions {
                 .collect(Collectors.toMap(session -> session.id, session -> session));
         audit.record(Act.by(viewer, SessionAction.HEARING_CHECKS_LISTED).ofPatient(patient.id()));
         List<HearingCheck> checks = new ArrayList<>();
-        for (StoredEntry stored : entries.entriesOfType(shown.keySet(), EventTypes.nameOf(HearingAssessed.class))) {
+        for (StoredEntry stored : entries.entriesOfTypes(shown.keySet(), List.of(HearingAssessed.class))) {
             if (stored.entry().event() instanceof HearingAssessed result) {
                 checks.add(new HearingCheck(
                         stored.sessionId(),

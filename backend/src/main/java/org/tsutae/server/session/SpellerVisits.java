@@ -6,14 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
 import org.tsutae.server.patient.Patient;
-import org.tsutae.sessionlog.EventTypes;
 import org.tsutae.sessionlog.SpellerEvent.SpellerCalibrated;
 import org.tsutae.sessionlog.SpellerEvent.SpellingEnded;
 import org.tsutae.sessionlog.SpellerEvent.SpellingStarted;
@@ -39,11 +37,9 @@ class SpellerVisits {
         audit.record(Act.by(viewer, SessionAction.SPELLER_VISITS_LISTED).ofPatient(patient.id()));
         Set<UUID> ids = sessions.stream().map(seen -> seen.session().id).collect(Collectors.toSet());
         // A spelling's start tells which consent its results fall under.
-        Map<UUID, List<StoredEntry>> results = Stream.of(
-                        SpellingStarted.class, SpellerCalibrated.class, SpellingEnded.class)
-                .map(EventTypes::nameOf)
-                .flatMap(type -> entries.entriesOfType(ids, type).stream()
-                        .filter(stored -> stored.entry().type().equals(type)))
+        Map<UUID, List<StoredEntry>> results = entries
+                .entriesOfTypes(ids, List.of(SpellingStarted.class, SpellerCalibrated.class, SpellingEnded.class))
+                .stream()
                 .collect(Collectors.groupingBy(StoredEntry::sessionId));
         List<SpellerCourse.Row> rows = new ArrayList<>();
         for (Seen seen : sessions) {
