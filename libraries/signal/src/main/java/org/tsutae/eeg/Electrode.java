@@ -1,5 +1,6 @@
 package org.tsutae.eeg;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,6 +50,14 @@ public record Electrode(String name, double x, double y) {
                 name,
                 (number % 2 == 0 ? 1 : -1) * outwards * Math.sin(angle),
                 midline + outwards * outwards * (Math.cos(angle) - midline)));
+    }
+
+    /** Orders channels by their distance from this electrode, with those of no known place last. */
+    public static Comparator<String> nearestTo(String electrode) {
+        Electrode centre = named(electrode).orElseThrow();
+        return Comparator.comparingDouble(channel -> named(channel)
+                .map(place -> Math.hypot(place.x - centre.x, place.y - centre.y))
+                .orElse(Double.MAX_VALUE));
     }
 
     /** False for the eye, heart, movement and trigger channels that amplifiers send beside EEG. */

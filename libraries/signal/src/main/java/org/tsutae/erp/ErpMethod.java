@@ -1,6 +1,5 @@
 package org.tsutae.erp;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.tsutae.eeg.Eeg;
@@ -60,11 +59,8 @@ public enum ErpMethod {
 
     /** As many as it can use, by nearness to Pz. */
     List<String> channelsAmong(List<String> all) {
-        Electrode centre = Electrode.named("Pz").orElseThrow();
         List<String> nearest = all.stream()
-                .sorted(Comparator.comparingDouble(name -> Electrode.named(name)
-                        .map(place -> Math.hypot(place.x() - centre.x(), place.y() - centre.y()))
-                        .orElse(Double.MAX_VALUE)))
+                .sorted(Electrode.nearestTo("Pz"))
                 .limit(mostChannels)
                 .toList();
         return all.stream().filter(nearest::contains).toList();

@@ -12,7 +12,7 @@ import org.tsutae.eeg.Stretch;
 /** The mean second after attended and after other stimuli, on Cz or else the electrode nearest to it. */
 public final class MeanResponses {
     public static final double SECONDS = 1;
-    public static final double STEP_MILLIS = 12.5;
+    private static final double STEP_MILLIS = 12.5;
 
     private static final Cut CUT = new Cut(0.5, 15, 80, STEP_MILLIS / 1000);
 
@@ -24,11 +24,7 @@ public final class MeanResponses {
 
     public void add(Stretch stretch, List<Double> onsets, List<Boolean> targets) {
         Eeg raw = stretch.eeg();
-        channel = Collections.min(
-                raw.channels(),
-                Comparator.comparingDouble(name -> Electrode.named(name)
-                        .map(place -> Math.hypot(place.x(), place.y()))
-                        .orElse(Double.MAX_VALUE)));
+        channel = Collections.min(raw.channels(), Electrode.nearestTo("Cz"));
         Eeg filtered = CUT.filter(raw.only(List.of(raw.channels().indexOf(channel))));
         for (int i = 0; i < onsets.size(); i++) {
             epochs.add(new Epochs.Labelled(CUT.epoch(filtered, stretch.secondsInto(onsets.get(i))), targets.get(i)));
