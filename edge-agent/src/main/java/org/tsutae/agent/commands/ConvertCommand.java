@@ -56,7 +56,7 @@ final class ConvertCommand implements Runnable {
             OpenRecording source = channels.isEmpty() ? whole : whole.only(channels);
             Conversion conversion = Conversion.write(source, out, force, options.progress());
             Contents contents = source.contents();
-            contents.warnings().forEach(warning -> output.note("Warning: " + warning));
+            contents.warnings().forEach(output::warn);
             var report = new Report(
                     out.toString(),
                     format.name(),

@@ -36,7 +36,7 @@ final class ErpOptions {
 
     ErpTrials read(List<Path> files, ErpMethod method, Output output) {
         ErpTrials trials = ErpTrials.read(files, reading.options(output), channels, target, nontarget, method);
-        trials.warnings().forEach(warning -> output.note("Warning: " + warning));
+        trials.warnings().forEach(output::warn);
         return trials;
     }
 }

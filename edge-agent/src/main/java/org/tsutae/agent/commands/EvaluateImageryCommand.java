@@ -115,7 +115,7 @@ final class EvaluateImageryCommand implements Runnable {
                 channels,
                 new ImageryTrials.Labels(yes, no, window.get(0), window.get(1)));
         Accuracy accuracy = ImageryMethod.accuracy(chosen.leaveOneOut(found.trials()));
-        found.warnings().forEach(warning -> output.note("Warning: " + warning));
+        found.warnings().forEach(output::warn);
         Report report = new Report(
                 chosen.id(),
                 accuracy.share(),

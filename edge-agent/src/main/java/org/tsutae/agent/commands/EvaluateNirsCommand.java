@@ -93,7 +93,7 @@ final class EvaluateNirsCommand implements Runnable {
         NirsReport report = paper
                 ? NirsReport.paper(task, NirsEvaluation.paper(task, train, PaperSettings.DEFAULT), recording.warnings())
                 : adaptive(recording, task);
-        report.warnings().forEach(warning -> output.note("Warning: " + warning));
+        report.warnings().forEach(output::warn);
         output.print(report, report::text);
     }
 

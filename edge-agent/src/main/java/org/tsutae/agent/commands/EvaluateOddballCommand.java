@@ -140,7 +140,7 @@ final class EvaluateOddballCommand implements Runnable {
                 responses.rejected(),
                 places.stream().map(names::get).toList(),
                 found.warnings());
-        found.warnings().forEach(warning -> output.note("Warning: " + warning));
+        found.warnings().forEach(output::warn);
         output.print(report, report::text);
     }
 }

@@ -35,7 +35,7 @@ final class EvaluateTextCommand implements Runnable {
                         .mapToDouble(CharacterModel.builtIn(alphabet)::bits)
                         .sum()
                 / characters;
-        warnings.forEach(warning -> output.note("Warning: " + warning));
+        warnings.forEach(output::warn);
         output.print(
                 new Report(bits, characters, phrases.size(), warnings),
                 () -> String.format(

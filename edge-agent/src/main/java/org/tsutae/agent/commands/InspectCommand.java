@@ -27,7 +27,7 @@ final class InspectCommand implements Runnable {
         ReadOptions options = reading.options(output);
         try (OpenRecording recording = Recordings.open(file, options)) {
             Inspection inspection = Inspection.of(recording, options.progress());
-            inspection.warnings().forEach(warning -> output.note("Warning: " + warning));
+            inspection.warnings().forEach(output::warn);
             output.print(inspection, inspection::text);
         }
     }

@@ -39,4 +39,8 @@ final class Output {
     void note(String line) {
         command.commandLine().getErr().println(line);
     }
+
+    void warn(String warning) {
+        note("Warning: " + warning);
+    }
 }

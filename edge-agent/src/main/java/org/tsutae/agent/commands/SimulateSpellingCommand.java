@@ -140,7 +140,7 @@ abstract class SimulateSpellingCommand implements Runnable {
         }
         List<String> phrases = text == null
                 ? SimulatedSpelling.usualPhrases(keyboard)
-                : PhraseFile.read(text, keyboard.alphabet(), warning -> output.note("Warning: " + warning));
+                : PhraseFile.read(text, keyboard.alphabet(), output::warn);
         if (phrases.stream().anyMatch(phrase -> phrase.length() > Typing.MOST_SYMBOLS)) {
             throw new IllegalArgumentException(
                     text + " has a line of more than " + Typing.MOST_SYMBOLS + " characters");
