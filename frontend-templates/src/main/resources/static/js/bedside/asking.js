@@ -1,5 +1,6 @@
 // A question is spoken to its end before its trial starts.
 
+import {wait} from './clocks.js';
 import {hurried, stage, stageData} from './stage.js';
 import {canSpeak, hush, speak} from './voice.js';
 
@@ -68,7 +69,7 @@ export async function afterTrial() {
   }
   const sound = !last || ['yes', 'no', 'hidden'].includes(last.getAttribute('data-kind'));
   if (next && sound && (canSpeak(language) || hurried())) {
-    await new Promise((resolve) => window.setTimeout(resolve, pauseMillis()));
+    await wait(pauseMillis());
     if (next.isConnected && !partnerIsBusy() && !next.querySelector('button.next').disabled) {
       next.requestSubmit();
     }

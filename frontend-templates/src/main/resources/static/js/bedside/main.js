@@ -1,6 +1,7 @@
 // Keeps the bedside page in step with the agent. All state lives in the agent, so a reload loses nothing.
 
 import {afterTrial, speakBeforeSending, speakOnRequest} from './asking.js';
+import {wait} from './clocks.js';
 import {showCountdown} from './countdown.js';
 import {offerRun} from './hearing.js';
 import {pressByKey, speakKeyedQuestion} from './keying.js';
@@ -59,7 +60,7 @@ async function follow() {
       lost.hidden = true;
     } catch (unreachable) {
       lost.hidden = false;
-      await new Promise((resolve) => window.setTimeout(resolve, RETRY_MILLIS));
+      await wait(RETRY_MILLIS);
     }
   }
 }

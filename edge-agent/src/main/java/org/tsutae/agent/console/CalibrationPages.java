@@ -63,12 +63,12 @@ final class CalibrationPages {
             bedside.act(visit.revision(), session -> keepable(session).orElseThrow(Refusal::notNow));
             return "/";
         });
-        routes.action(PAGE + "/ask", visit -> {
-            bedside.ask(
-                    visit.revision(),
-                    session -> nextQuestion(session, session.language()).orElseThrow(Refusal::notNow));
-            return PAGE;
-        });
+        routes.step(
+                PAGE,
+                "/ask",
+                visit -> bedside.ask(
+                        visit.revision(),
+                        session -> nextQuestion(session, session.language()).orElseThrow(Refusal::notNow)));
     }
 
     /** For a session that has no model yet. */

@@ -52,14 +52,15 @@ final class ChoicePages {
                 PAGE + "/start",
                 visit ->
                         start(home, visit, session -> new Choices(session.language()).yesOrNo(visit.question("text"))));
-        routes.action(PAGE + "/ask", visit -> {
-            home.ask(visit, session -> session.checkOr(session.language(), open(session)::nextQuestion));
-            return PAGE;
-        });
-        routes.action(PAGE + "/stop", visit -> {
-            home.bedside().act(visit.revision(), session -> open(session).stop());
-            return PAGE;
-        });
+        routes.step(
+                PAGE,
+                "/ask",
+                visit -> home.ask(visit, session -> session.checkOr(session.language(), open(session)::nextQuestion)));
+        routes.step(
+                PAGE,
+                "/stop",
+                visit -> home.bedside()
+                        .act(visit.revision(), session -> open(session).stop()));
         pages.page(
                 NEEDS,
                 (visit, session) -> inProgress(visit, session)

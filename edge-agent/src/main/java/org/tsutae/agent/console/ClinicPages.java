@@ -24,18 +24,14 @@ final class ClinicPages {
                 visit -> new Screen("clinic")
                         .with("sync", clinic.status())
                         .with("sharing", clinic.home().map(Sharing::of)));
-        routes.action(PAGE + "/send", visit -> {
-            clinic.syncNow();
-            return PAGE;
-        });
-        routes.action(PAGE + "/pair", visit -> {
+        routes.step(PAGE, "/send", visit -> clinic.syncNow());
+        routes.step(PAGE, "/pair", visit -> {
             String name = visit.text("deviceName", LONGEST_NAME);
             try {
                 clinic.pair(link(visit), name.isEmpty() ? visit.messages().get("clinic.defaultName") : name);
             } catch (PairingFailure failure) {
                 throw new Refusal("pairing." + failure.reason());
             }
-            return PAGE;
         });
     }
 

@@ -32,13 +32,12 @@ final class OurWordsPages {
             home.clinic().syncNow();
             return PAGE;
         });
-        routes.action(PAGE + "/remove", visit -> {
+        routes.step(PAGE, "/remove", visit -> {
             List<OwnWord> removable =
                     home.words().own().stream().filter(OwnWord::removable).toList();
             home.words()
                     .remove(visit.choice("id", removable, word -> word.id().toString())
                             .id());
-            return PAGE;
         });
     }
 

@@ -26,14 +26,14 @@ final class PublishedWordPages {
 
     void addTo(Routes routes, BedsidePages pages) {
         pages.page(PAGE + "/accepted", (visit, session) -> new Screen("word-accepted"));
-        routes.action(PAGE + "/ask", visit -> {
-            home.ask(
-                    visit,
-                    session -> session.word()
-                            .flatMap(search -> search.nextQuestion(session.language()))
-                            .orElseThrow(Refusal::notNow));
-            return PAGE;
-        });
+        routes.step(
+                PAGE,
+                "/ask",
+                visit -> home.ask(
+                        visit,
+                        session -> session.word()
+                                .flatMap(search -> search.nextQuestion(session.language()))
+                                .orElseThrow(Refusal::notNow)));
         routes.action(PAGE + "/accept", visit -> {
             move(visit, search -> new PartnerMoves(search).accept());
             return PAGE + "/accepted";

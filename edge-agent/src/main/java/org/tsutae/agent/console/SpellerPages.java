@@ -76,7 +76,7 @@ final class SpellerPages {
                                     .toList()));
             return PAGE + "?kind=RSVP";
         });
-        routes.action(PAGE + "/calibrate", visit -> {
+        routes.step(PAGE, "/calibrate", visit -> {
             SpellerEvent.Speller speller = speller(visit);
             Session session = Refusal.required(home.bedside().now().session());
             spellers.calibrate(
@@ -85,16 +85,14 @@ final class SpellerPages {
                     visit.choice("targets", Assignments.calibrationLengths(speller), String::valueOf),
                     visit.choice("classifier", Spellers.classifiers(session, speller), ErpMethod::id),
                     latencies.keep(visit, session, speller));
-            return PAGE;
         });
-        routes.action(PAGE + "/start", visit -> {
+        routes.step(PAGE, "/start", visit -> {
             Session session = Refusal.required(home.bedside().now().session());
             Assignment assignment = assignment(visit, session);
             if (home.hasStandIn()) {
                 home.standIn().spell(visit.text("meant", LONGEST_TEXT));
             }
             spellers.start(visit.revision(), assignment, latencies.millis(session, assignment.speller()));
-            return PAGE;
         });
     }
 

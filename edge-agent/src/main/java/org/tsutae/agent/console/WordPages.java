@@ -29,18 +29,15 @@ final class WordPages {
 
     void addTo(Routes routes, BedsidePages pages) {
         pages.page(PAGE, this::show);
-        routes.action(PAGE + "/start", visit -> {
-            home.bedside().act(visit.revision(), session -> begin(visit, session));
-            return PAGE;
-        });
-        routes.action(PAGE + "/abandon", visit -> {
-            home.bedside()
-                    .act(
-                            visit.revision(),
-                            session -> PartnerMoves.abandon(
-                                    session.wordInProgress().orElseThrow(Refusal::notNow)));
-            return PAGE;
-        });
+        routes.step(PAGE, "/start", visit -> home.bedside().act(visit.revision(), session -> begin(visit, session)));
+        routes.step(
+                PAGE,
+                "/abandon",
+                visit -> home.bedside()
+                        .act(
+                                visit.revision(),
+                                session -> PartnerMoves.abandon(
+                                        session.wordInProgress().orElseThrow(Refusal::notNow))));
         published.addTo(routes, pages);
         guided.addTo(routes);
     }

@@ -26,7 +26,7 @@ public enum Keyboard {
             .distinct()
             .toList();
 
-    public static final double BLOCK_PAUSE_SECONDS = 1;
+    private static final double BLOCK_PAUSE_SECONDS = 1;
 
     private static final String TABLE = "わ<ん。をらりるれろや゛ゆ小よまみむめもはひふへほなにぬねのたちつてとさしすせそかきくけこあいうえお12";
     private static final double READING_SECONDS = 1;
