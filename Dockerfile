@@ -11,12 +11,12 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --user-group --home-dir /data --no-create-home --shell /usr/sbin/nologin tsutae \
     && install -d -o tsutae -g tsutae -m 0700 /data /keys
-COPY --from=build /src/backend/target/tsutae-server.jar /src/NOTICE.md /opt/tsutae/
+COPY --from=build /src/backend/target/tsutae-server.jar /src/packaging/server.options /src/NOTICE.md /opt/tsutae/
 ENV LC_ALL=C.UTF-8
 USER 10001:10001
 VOLUME /data
 EXPOSE 8443
 HEALTHCHECK --interval=10s --timeout=5s --start-period=3m \
     CMD ["curl", "--fail", "--silent", "--insecure", "https://127.0.0.1:8443/health"]
-ENTRYPOINT ["java", "-jar", "/opt/tsutae/tsutae-server.jar"]
+ENTRYPOINT ["java", "@/opt/tsutae/server.options", "-jar", "/opt/tsutae/tsutae-server.jar"]
 CMD ["server", "--help"]

@@ -15,6 +15,7 @@
     <module>libraries/language</module>
     <module>libraries/protocol</module>
     <module>libraries/answers</module>
+    <module>libraries/program</module>
     <module>frontend-templates</module>
     <module>db-migrations</module>
     <module>edge-agent</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.tsutae</groupId>
         <artifactId>tsutae-answers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tsutae</groupId>
+        <artifactId>tsutae-program</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

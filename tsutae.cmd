@@ -25,7 +25,7 @@ if not exist "%AGENT_JAR%" (call :package edge-agent || exit /b 2)
 :server
 :audit
 if not exist "%SERVER_JAR%" (call :package backend || exit /b 2)
-"%JAVA%" -jar "%SERVER_JAR%" %*
+"%JAVA%" "@%ROOT%packaging\server.options" -jar "%SERVER_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :build

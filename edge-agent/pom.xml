@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.tsutae</groupId>
+      <artifactId>tsutae-program</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tsutae</groupId>
       <artifactId>tsutae-frontend-templates</artifactId>
     </dependency>
     <dependency>

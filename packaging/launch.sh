@@ -24,9 +24,9 @@ use_utf8() {
   fi
 }
 
-# Takes the folder of agent.options, then Java's arguments. The flags only save memory, so it runs without them too.
-run_agent() {
-  options=$1/agent.options
+# Takes a file of flags, then Java's arguments. The flags only save memory or time, so it runs without them too.
+run_tuned() {
+  options=$1
   shift
   [ ! -f "$options" ] || set -- "@$options" "$@"
   exec "$java" "$@"

@@ -25,6 +25,7 @@
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>agent.options</include>
+        <include>server.options</include>
         <include>launch.sh</include>
       </includes>
       <fileMode>0644</fileMode>

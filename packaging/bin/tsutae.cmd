@@ -21,7 +21,7 @@ exit /b %ERRORLEVEL%
 
 :server
 if not exist "%JARS%\tsutae-server.jar" goto no_server
-"%JAVA%" -jar "%JARS%\tsutae-server.jar" %*
+"%JAVA%" "@%JARS%\server.options" -jar "%JARS%\tsutae-server.jar" %*
 exit /b %ERRORLEVEL%
 
 :usage

@@ -154,11 +154,7 @@ class ModelsTest {
         assertThat(recomputed(first).at("/counts/0").toString()).contains("ANSWER", "\"same\":6");
 
         String chunk = Sha256.of(first.blobs.get(first.blobs.size() - 1)).hex();
-        Path file = CLINIC.folder
-                .resolve("raw")
-                .resolve(home.patientId())
-                .resolve(chunk.substring(0, 2))
-                .resolve(chunk);
+        Path file = CLINIC.folder.resolve("raw").resolve(home.patientId()).resolve(chunk);
         byte[] bytes = Files.readAllBytes(file);
         bytes[bytes.length - 1] ^= 1;
         Files.write(file, bytes);

@@ -38,13 +38,17 @@ public class ImageryBenchmark {
     @Param
     public ImageryMethod method;
 
+    /** How many times as many trials. */
+    @Param("1")
+    public int times;
+
     private List<Known<Epoch>> trials;
 
     @Setup(Level.Trial)
     public void record() {
         SimulatedEeg patient = new SimulatedEeg(1, 1, RATE_HZ);
         TrialTiming timing = ImagerySettings.DEFAULT.timing();
-        trials = IntStream.range(0, 40)
+        trials = IntStream.range(0, times * 40)
                 .mapToObj(trial -> {
                     patient.beginTrial(trial % 2 == 0, timing);
                     Samples.Builder samples = Samples.builder(patient.info());

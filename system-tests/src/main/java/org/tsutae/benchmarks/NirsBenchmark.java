@@ -10,7 +10,9 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.tsutae.nirs.AdaptiveModel;
@@ -33,23 +35,35 @@ import org.tsutae.standin.StandIn;
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up method
 public class NirsBenchmark {
     /** The SVM works harder on some data than on other, so the patients take turns. */
     private static final int PATIENTS = 10;
 
     private static final int CALIBRATION_TRIALS = 8;
 
-    private final List<List<Samples>> visits = IntStream.range(0, PATIENTS)
-            .mapToObj(seed -> visit(seed, CALIBRATION_TRIALS))
-            .toList();
-    /** A model of both waves, which costs most. */
-    private final NirsModel model = calibrate(visits.get(0)).models().get(0);
+    /** How many times the usual number of trials: for calibration, of today, and in past visits. */
+    @Param("1")
+    public int times;
 
-    private final List<LabelledTrial> today = labelled(visit(PATIENTS, 16));
-    private final List<List<LabelledTrial>> past =
-            IntStream.range(0, 10).mapToObj(seed -> labelled(visit(seed, 40))).toList();
-
+    private List<List<Samples>> visits;
+    private NirsModel model;
+    private List<LabelledTrial> today;
+    private List<List<LabelledTrial>> past;
     private int turn;
+
+    @Setup
+    public void record() {
+        visits = IntStream.range(0, PATIENTS)
+                .mapToObj(seed -> visit(seed, times * CALIBRATION_TRIALS))
+                .toList();
+        // A model of both waves, which costs most.
+        model = calibrate(visits.get(0)).models().get(0);
+        today = labelled(visit(PATIENTS, times * 16));
+        past = IntStream.range(0, 10)
+                .mapToObj(seed -> labelled(visit(seed, times * 40)))
+                .toList();
+    }
 
     /** All 276 models of both channels. */
     @Benchmark

@@ -23,8 +23,9 @@ import javax.net.ssl.TrustManagerFactory;
 import org.tsutae.protocol.Json;
 import tools.jackson.databind.JsonNode;
 
-/** The packaged demo on loopback, in a folder that goes when this closes. */
+/** The packaged demo on loopback, with the flags that launchers give a server, in a folder that goes when this closes. */
 final class PackagedServer implements AutoCloseable {
+    private static final Path CHECKOUT = Path.of(System.getProperty("tsutae.checkout", "."));
     private static final int PORT = 18480;
 
     private final SmallHeap scratch = new SmallHeap();
@@ -34,9 +35,9 @@ final class PackagedServer implements AutoCloseable {
     PackagedServer() throws IOException {
         process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "@" + CHECKOUT.resolve("packaging/server.options"),
                         "-jar",
-                        Path.of(System.getProperty("tsutae.checkout", "."), "backend/target/tsutae-server.jar")
-                                .toString(),
+                        CHECKOUT.resolve("backend/target/tsutae-server.jar").toString(),
                         "demo",
                         "--dir",
                         folder().toString(),

@@ -43,12 +43,17 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class PagesBenchmark {
     private static final int WITH_WHOLE_LOGS = 20;
-    private static final int WARM_UP = 60;
-    private static final int REQUESTS = 100;
 
     /** Each has 100 sessions. */
     @Param("1000")
     public int patients;
+
+    /** For each page: so many to warm it up, and then so many that are timed. */
+    @Param("60")
+    public int warmUp;
+
+    @Param("100")
+    public int requests;
 
     private record View(String name, PackagedServer.Visitor visitor, IntFunction<String> path) {}
 
@@ -66,11 +71,11 @@ public class PagesBenchmark {
                         column(database, "select count(*) from bedside_session").get(0));
                 for (View view : views(server, database)) {
                     double[] all = times(view, database);
-                    double[] millis = Arrays.stream(all).skip(WARM_UP).sorted().toArray();
+                    double[] millis = Arrays.stream(all).skip(warmUp).sorted().toArray();
                     long queries = queries(server, database, view);
                     System.out.printf(
                             "%-22s first %4.0f ms, median %4.0f ms, 95th percentile %4.0f ms, %d queries%n",
-                            view.name(), all[0], millis[REQUESTS / 2], millis[REQUESTS * 95 / 100 - 1], queries);
+                            view.name(), all[0], millis[requests / 2], millis[requests * 95 / 100 - 1], queries);
                     if (queries > fewer.computeIfAbsent(view.name(), name -> queries)) {
                         throw new IllegalStateException("The queries of " + view.name() + " grow with its rows");
                     }
@@ -115,9 +120,8 @@ public class PagesBenchmark {
                 new View("Exports", researcher, i -> study + "/exports"));
     }
 
-    private static double[] times(View view, Statement database)
-            throws IOException, InterruptedException, SQLException {
-        double[] millis = new double[WARM_UP + REQUESTS];
+    private double[] times(View view, Statement database) throws IOException, InterruptedException, SQLException {
+        double[] millis = new double[warmUp + requests];
         for (int i = 0; i < millis.length; i++) {
             // As if five homes had uploaded since the last request, so that no page lives on what the server remembers.
             database.execute(

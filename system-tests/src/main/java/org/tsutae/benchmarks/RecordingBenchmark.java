@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Timeout;
@@ -34,18 +35,23 @@ import tools.jackson.databind.JsonNode;
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
-@Timeout(time = 30, timeUnit = TimeUnit.MINUTES)
+@Timeout(time = 90, timeUnit = TimeUnit.MINUTES)
 @Fork(1)
 public class RecordingBenchmark {
-    private static final int SECONDS = 3600;
-    private static final int SPEED = 10;
     private static final int LINES_AT_ONCE = 64;
 
+    @Param("60")
+    public int minutes;
+
+    @Param("10")
+    public int speed;
+
     @Benchmark
-    public void anHour() throws IOException, InterruptedException {
+    public void record() throws IOException, InterruptedException {
+        long seconds = 60L * minutes;
         try (SmallHeap program = new SmallHeap()) {
             Path port = program.folder().resolve("port");
-            Path file = program.folder().resolve("hour.bdf");
+            Path file = program.folder().resolve("recorded.bdf");
             Process cable = new ProcessBuilder("socat", "-u", "STDIN", "PTY,raw,echo=0,link=" + port).start();
             Thread sender = new Thread(() -> send(cable.getOutputStream()));
             sender.start();
@@ -58,9 +64,9 @@ public class RecordingBenchmark {
                         "--rate",
                         "" + MadeEeg.RATE_HZ,
                         "--device-speed",
-                        "" + SPEED,
+                        "" + speed,
                         "--seconds",
-                        "" + SECONDS,
+                        "" + seconds,
                         "--columns",
                         IntStream.range(0, MadeEeg.CHANNELS)
                                 .mapToObj(i -> "CH" + i)
@@ -72,21 +78,21 @@ public class RecordingBenchmark {
             requireEveryNumber(Path.of(file + ".chunks"));
             JsonNode channels = program.run("inspect", file.toString()).get("channels");
             if (channels.size() != MadeEeg.CHANNELS
-                    || channels.get(0).get("samples").asLong() < (SECONDS - 10L) * MadeEeg.RATE_HZ) {
+                    || channels.get(0).get("samples").asLong() < (seconds - 10) * MadeEeg.RATE_HZ) {
                 throw new IllegalStateException("The file is short: " + channels);
             }
         }
     }
 
     /** The first channel numbers the lines. */
-    private static void send(OutputStream cable) {
+    private void send(OutputStream cable) {
         String others = IntStream.range(1, MadeEeg.CHANNELS)
                 .mapToObj(i -> "," + MadeEeg.mean(i))
                 .collect(Collectors.joining());
         long due = System.nanoTime();
         try {
             for (long line = 0; ; line += LINES_AT_ONCE) {
-                due += TimeUnit.SECONDS.toNanos(LINES_AT_ONCE) / (MadeEeg.RATE_HZ * SPEED);
+                due += TimeUnit.SECONDS.toNanos(LINES_AT_ONCE) / ((long) MadeEeg.RATE_HZ * speed);
                 LockSupport.parkNanos(due - System.nanoTime());
                 cable.write(LongStream.range(line, line + LINES_AT_ONCE)
                         .mapToObj(number -> number + others + "\n")

@@ -35,8 +35,18 @@ final class SessionTemplate {
 
     private final List<Item> items;
 
+    /** Each entry's text, cut so that every other piece is an id or a hash. The copies are made while the clock runs. */
+    private final Map<UUID, List<String>> pieces = new HashMap<>();
+
     private SessionTemplate(List<Item> items) {
         this.items = items;
+        for (Item item : items) {
+            if (item instanceof Entry entry) {
+                pieces.put(
+                        entry.id(),
+                        List.of(NAME.matcher(entry.json()).replaceAll("\n$0\n").split("\n", -1)));
+            }
+        }
     }
 
     static SessionTemplate record(int minutes) throws IOException, InterruptedException {
@@ -80,10 +90,15 @@ final class SessionTemplate {
                 names.put(blob.name().hex(), name.hex());
                 copy.add(new Blob(name, content));
             } else if (item instanceof Entry entry) {
-                String json = NAME.matcher(entry.json())
-                        .replaceAll(name -> names.computeIfAbsent(
-                                name.group(),
-                                old -> old.contains("-") ? UUID.randomUUID().toString() : old));
+                List<String> cut = new ArrayList<>(Objects.requireNonNull(pieces.get(entry.id())));
+                for (int place = 1; place < cut.size(); place += 2) {
+                    cut.set(
+                            place,
+                            names.computeIfAbsent(
+                                    cut.get(place),
+                                    old -> old.contains("-") ? UUID.randomUUID().toString() : old));
+                }
+                String json = String.join("", cut);
                 copy.add(new Entry(
                         UUID.fromString(
                                 Objects.requireNonNull(names.get(entry.id().toString()))),

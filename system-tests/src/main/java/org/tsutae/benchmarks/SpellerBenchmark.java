@@ -52,6 +52,10 @@ public class SpellerBenchmark {
     @Param({"RDA", "ADAPTIVE"})
     public ErpMethod method;
 
+    /** How many times as many epochs. */
+    @Param("1")
+    public int times;
+
     private List<Samples> sequences;
 
     /** Only the decision needs a model beforehand. */
@@ -71,7 +75,7 @@ public class SpellerBenchmark {
         SimulatedEeg patient = new SimulatedEeg(1, 5, RATE_HZ);
         StreamInfo info = new StreamInfo(patient.info().channels().subList(0, CHANNELS), RATE_HZ);
         int seconds = 13;
-        sequences = IntStream.range(0, SEQUENCES)
+        sequences = IntStream.range(0, times * SEQUENCES)
                 .mapToObj(sequence -> {
                     patient.hear(sequence * seconds + ONSETS.get(sequence % KEYS.size()), false, true);
                     Samples.Builder samples = Samples.builder(info);
@@ -88,7 +92,7 @@ public class SpellerBenchmark {
     @Measurement(iterations = 3)
     public ErpTraining calibrate() {
         Epochs epochs = new Epochs(method);
-        IntStream.range(0, SEQUENCES)
+        IntStream.range(0, sequences.size())
                 .forEach(sequence -> epochs.add(
                         Stretch.in(sequences.get(sequence)).get(0),
                         ONSETS,

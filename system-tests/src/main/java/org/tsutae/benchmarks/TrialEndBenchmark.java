@@ -47,7 +47,7 @@ import org.tsutae.standin.SimulatedPatient;
 
 /**
  * From a trial's last sample to its answer being ready for the console: the chunk on disk, the model read back, the
- * classifier, and the log entry committed. Each shot is one trial, so the slowest and the very first show too.
+ * classifier, and the log entry committed. Each shot is one trial, so the slowest and the very first show too. JMH's {@code -i} sets their number, and so the length of the session's log.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -83,7 +83,7 @@ public class TrialEndBenchmark {
         // A clock that stands still never finds the console gone.
         bedside = new Bedside(folder, () -> source, Clock.fixed(Instant.now(), ZoneOffset.UTC), KnownTerms.NONE);
 
-        bedside.start(new Partner(UUID.randomUUID(), "Benchmark"), Language.EN, Duration.ofHours(4), null, channel);
+        bedside.start(new Partner(UUID.randomUUID(), "Benchmark"), Language.EN, Duration.ofDays(1), null, channel);
         if (eeg) {
             bedside.calibrate(
                     bedside.now().revision(),

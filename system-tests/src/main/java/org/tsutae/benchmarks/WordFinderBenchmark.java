@@ -1,7 +1,10 @@
 package org.tsutae.benchmarks;
 
+import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -14,6 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.tsutae.dictionary.Dictionary;
+import org.tsutae.dictionary.Word;
 import org.tsutae.guided.Claim;
 import org.tsutae.guided.Lexicon;
 import org.tsutae.guided.WordFinder;
@@ -34,6 +38,10 @@ public class WordFinderBenchmark {
     @Param({"めだか", "ぴょんたろう", "otter", "zorblax"})
     public String meant;
 
+    /** How many times as many words. The others are made by joining two. */
+    @Param("1")
+    public int times;
+
     private final SplittableRandom random = new SplittableRandom(1);
     private Lexicon lexicon;
     private WordFinder finder;
@@ -41,7 +49,7 @@ public class WordFinderBenchmark {
 
     @Setup
     public void load() {
-        lexicon = Lexicon.of(Dictionary.builtIn(meant.matches("[a-z]+") ? Language.EN : Language.JA), null);
+        lexicon = Lexicon.of(enlarged(Dictionary.builtIn(meant.matches("[a-z]+") ? Language.EN : Language.JA)), null);
         finder = new WordFinder(lexicon, WordFinder.Unlisted.SPELLED);
         asked = finder.next();
     }
@@ -54,5 +62,26 @@ public class WordFinderBenchmark {
         }
         asked = finder.next();
         return asked;
+    }
+
+    private Dictionary enlarged(Dictionary builtIn) {
+        List<Word> words = builtIn.words();
+        return times == 1
+                ? builtIn
+                : Dictionary.of(
+                        builtIn.language(),
+                        Stream.concat(
+                                        words.stream(),
+                                        Stream.generate(() -> {
+                                                    Word first = words.get(random.nextInt(words.size()));
+                                                    Word second = words.get(random.nextInt(words.size()));
+                                                    return new Word(
+                                                            first.text() + second.text(),
+                                                            first.reading() + second.reading(),
+                                                            Math.min(first.weight(), second.weight()),
+                                                            Set.of());
+                                                })
+                                                .limit((times - 1L) * words.size()))
+                                .toList());
     }
 }

@@ -50,7 +50,7 @@ class BackupTest {
                             agentBackup.toString(),
                             "--dir",
                             folder.resolve("other").toString()),
-                    "not a server's backup");
+                    "not a backup of the server");
             fails(
                     Program.agent(
                             "agent", "restore", "--from", agentBackup.toString(), "--dir", home.folder.toString()),

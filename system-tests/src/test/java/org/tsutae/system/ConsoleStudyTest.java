@@ -196,7 +196,9 @@ class ConsoleStudyTest {
                 List.of(new Partner(new UUID(0, 3), "見本 花子")),
                 accepting(ConsentModule.CARE_SHARING),
                 List.of(new StudyTerms(STUDY, TITLE, protocol, consent, now.plus(Duration.ofDays(30)), obstacle)),
-                false);
+                false,
+                null,
+                null);
         try (AgentFolder agent = AgentFolder.open(folder)) {
             agent.database().update("""
                     INSERT OR REPLACE INTO pairing (only_row, server, device_id, token, home, last_contact, revoked)

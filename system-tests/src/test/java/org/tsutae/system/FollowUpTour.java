@@ -139,10 +139,8 @@ record FollowUpTour(Browser browser, RunningDemo demo) {
                 .orElseThrow()
                 .at("/blobs/0")
                 .asString();
-        Path file = folder.resolve("raw")
-                .resolve(spelt.get("patientId").asString())
-                .resolve(chunk.substring(0, 2))
-                .resolve(chunk);
+        Path file =
+                folder.resolve("raw").resolve(spelt.get("patientId").asString()).resolve(chunk);
         byte[] whole = Files.readAllBytes(file);
         byte[] altered = whole.clone();
         altered[altered.length / 2] ^= 1;

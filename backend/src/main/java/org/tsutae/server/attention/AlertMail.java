@@ -24,6 +24,7 @@ import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.jobs.Chore;
 import org.tsutae.server.patient.Patients;
 import org.tsutae.server.text.InvalidInput;
@@ -83,7 +84,7 @@ public class AlertMail implements Chore {
     public Optional<Subscription> of(Viewer viewer) {
         return database.sql("select * from alert_subscription where account_id = ?")
                 .param(viewer.accountId())
-                .query(Subscription.class)
+                .query(Rows.as(Subscription.class))
                 .optional();
     }
 
@@ -119,7 +120,7 @@ public class AlertMail implements Chore {
     @Override
     public void run() {
         server.ifPresent(mail -> database.sql("select * from alert_subscription")
-                .query(Subscription.class)
+                .query(Rows.as(Subscription.class))
                 .list()
                 .forEach(subscription -> accounts.viewer(subscription.accountId())
                         .ifPresent(viewer -> tell(mail, subscription, viewer))));
@@ -133,7 +134,7 @@ public class AlertMail implements Chore {
                   and not exists (select from alert_mailed where alert_id = a.id and account_id = ?)""")
                 .param(viewer.siteIds().toArray(UUID[]::new))
                 .param(viewer.accountId())
-                .query(Untold.class)
+                .query(Rows.as(Untold.class))
                 .list();
         boolean urgent = untold.stream().anyMatch(alert -> alert.reason() == Reason.URGENT_NEED);
         boolean quiet = subscription.urgentOnly()

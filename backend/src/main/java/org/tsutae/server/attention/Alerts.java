@@ -18,6 +18,7 @@ import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.Patients;
 
@@ -61,7 +62,7 @@ public class Alerts {
                 from alert a left join account on account.id = a.acknowledged_by
                 where a.patient_id = any (?) order by at desc""")
                 .param(whose.stream().map(Patient::id).toArray(UUID[]::new))
-                .query(Alert.class)
+                .query(Rows.as(Alert.class))
                 .list()
                 .stream()
                 .sorted(Comparator.comparing((Alert alert) -> alert.acknowledgedAt() != null)

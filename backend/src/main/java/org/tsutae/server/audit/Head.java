@@ -1,6 +1,7 @@
 package org.tsutae.server.audit;
 
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.tsutae.server.database.Rows;
 
 /** The last entry of the chain at some moment. Its hash vouches for all before it. */
 record Head(long sequence, String hash) {
@@ -8,7 +9,7 @@ record Head(long sequence, String hash) {
 
     static Head of(JdbcClient database) {
         return database.sql("select sequence, hash from audit_entry order by sequence desc limit 1")
-                .query(Head.class)
+                .query(Rows.as(Head.class))
                 .optional()
                 .orElse(EMPTY);
     }

@@ -23,9 +23,9 @@ import java.util.function.BinaryOperator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
-import org.tsutae.server.folder.DurableFiles;
 
 /**
  * Remembers the chain's head outside the database, with the key that signs checkpoints. It follows the chain only while

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -17,9 +18,9 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.tsutae.protocol.Json;
+import org.tsutae.disk.BackupManifests;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.protocol.Sha256;
-import org.tsutae.server.folder.DurableFiles;
 import org.tsutae.server.rawdata.BlobStore;
 import org.tsutae.server.rawdata.FolderBlobStore;
 import org.tsutae.server.rawdata.RawData;
@@ -78,7 +79,7 @@ public final class Backups {
             connection.commit();
         }
         askHomesFor(copied.unreadable());
-        DurableFiles.write(backup.resolve(Manifest.FILE), Json.write(manifest));
+        BackupManifests.write(backup, manifest);
         return manifest;
     }
 
@@ -140,7 +141,7 @@ public final class Backups {
                     unreadable.add(new Blob(patientId, name));
                     continue;
                 }
-                to.put(patientId, name, content.get());
+                to.put(patientId, Map.of(name, content.get()));
                 if (++whole % 10_000 == 0) {
                     progress.accept("Copied " + whole + " chunks and models.");
                 }

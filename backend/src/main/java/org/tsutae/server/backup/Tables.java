@@ -22,8 +22,8 @@ import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.protocol.Sha256;
-import org.tsutae.server.folder.DurableFiles;
 
 /** A database's rows as compressed files, within one connection's transaction. */
 final class Tables {

@@ -2,13 +2,11 @@ package org.tsutae.server.commands;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
@@ -26,7 +24,7 @@ import picocli.CommandLine.Option;
         description =
                 "Checks a server's audit trail, whether the server is running or not. Status 1 means that it is not intact.",
         sortOptions = false)
-final class AuditCommand implements Callable<Integer> {
+final class AuditCommand extends FolderCommand {
     private static final int NOT_INTACT = 1;
 
     private enum Task {
@@ -40,33 +38,14 @@ final class AuditCommand implements Callable<Integer> {
     private Task task;
 
     @Option(
-            names = "--dir",
-            paramLabel = "D",
-            description = "The server's or demo's folder (default: ~/.tsutae/server).")
-    private Path directory = Path.of(System.getProperty("user.home"), ".tsutae", "server");
-
-    @Option(
             names = "--checkpoint",
             paramLabel = "FILE",
             description = "Also verify against this checkpoint. Repeatable.")
     private List<Path> checkpoints = new ArrayList<>();
 
-    @CommandLine.Mixin
-    private DatabaseOption databaseOption;
-
-    @Option(names = "--json", description = "Print JSON. A checkpoint always is.")
-    private boolean json;
-
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec;
-
-    private final Lifetime lifetime;
-    private final Map<String, String> environment;
-
     @SuppressWarnings("NullAway.Init") // picocli sets the rest
     AuditCommand(Lifetime lifetime, Map<String, String> environment) {
-        this.lifetime = lifetime;
-        this.environment = environment;
+        super(lifetime, environment);
     }
 
     @Override
@@ -80,13 +59,14 @@ final class AuditCommand implements Callable<Integer> {
             Witness witness = Witness.foundIn(directory.resolve("audit"));
             Chain chain = new Chain(JdbcClient.create(databaseOption.reach(lifetime, directory, environment)), witness);
             Verification found = chain.verify(kept);
-            PrintWriter out = spec.commandLine().getOut();
-            if (task == Task.checkpoint && found.intact()) {
-                out.println(Json.write(
-                        chain.checkpoint().orElseThrow(() -> new IOException("the chain changed while it was read"))));
+            if (task == Task.verify) {
+                output.print(found, () -> inWords(found));
+            } else if (found.intact()) {
+                Checkpoint taken =
+                        chain.checkpoint().orElseThrow(() -> new IOException("the chain changed while it was read"));
+                output.print(taken, () -> Json.write(taken));
             } else {
-                (task == Task.verify ? out : spec.commandLine().getErr())
-                        .println(json ? Json.write(found) : inWords(found));
+                output.note(output.isJson() ? Json.write(found) : inWords(found));
             }
             return found.intact() ? 0 : NOT_INTACT;
         }

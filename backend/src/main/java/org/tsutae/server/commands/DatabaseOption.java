@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.server.database.Database;
 import org.tsutae.server.database.OwnPostgres;
 import org.tsutae.server.folder.DataFolder;
-import org.tsutae.server.folder.DurableFiles;
 import org.tsutae.server.startup.Lifetime;
 import picocli.CommandLine.Option;
 

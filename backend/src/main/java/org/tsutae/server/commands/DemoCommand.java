@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.tsutae.protocol.Json;
+import org.tsutae.commandline.Output;
 import org.tsutae.server.demo.Demo;
 import org.tsutae.server.demo.DemoGuide;
 import org.tsutae.server.startup.Lifetime;
@@ -44,15 +44,12 @@ final class DemoCommand implements Callable<Integer> {
             description = "The bedside program (default: found beside this one).")
     private @Nullable Path agentJar;
 
-    @Option(names = "--json", description = "When ready, print the content of demo.json.")
-    private boolean json;
-
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec;
+    @CommandLine.Mixin
+    private Output output;
 
     private final Lifetime lifetime;
 
-    @SuppressWarnings("NullAway.Init") // picocli sets spec
+    @SuppressWarnings("NullAway.Init") // picocli sets the rest
     DemoCommand(Lifetime lifetime) {
         this.lifetime = lifetime;
     }
@@ -68,8 +65,8 @@ final class DemoCommand implements Callable<Integer> {
                 Tsutae.requirePort(port, HIGHEST_PORT),
                 speed,
                 agentJar,
-                () -> Tsutae.tellProgress(spec.commandLine().getErr()));
-        spec.commandLine().getOut().println(json ? Json.write(guide) : directions(guide));
+                () -> Tsutae.tellProgress(output));
+        output.print(guide, () -> directions(guide));
         return 0;
     }
 

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tsutae.server.folder.DurableFiles;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.server.rawdata.BlobStore;
 import org.tsutae.server.rawdata.FolderBlobStore;
 import org.tsutae.server.rawdata.S3BlobStore;

@@ -7,17 +7,16 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.tsutae.protocol.Json;
+import org.tsutae.commandline.Commands;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.server.audit.Chain;
 import org.tsutae.server.audit.Verification;
 import org.tsutae.server.audit.Witness;
 import org.tsutae.server.backup.Backups;
 import org.tsutae.server.backup.Manifest;
 import org.tsutae.server.folder.DataFolder;
-import org.tsutae.server.folder.DurableFiles;
 import org.tsutae.server.startup.Lifetime;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,60 +27,48 @@ import picocli.CommandLine.Option;
         description =
                 "Makes a server from a backup, in an empty folder and an empty database. Its homes then send what it lacks.",
         sortOptions = false)
-final class RestoreCommand implements Callable<Integer> {
+final class RestoreCommand extends FolderCommand {
     @Option(names = "--from", required = true, paramLabel = "FOLDER", description = "The backup.")
     private Path backup;
 
     @CommandLine.Mixin
-    private ServerParts parts;
-
-    @Option(names = "--json", description = "Print JSON.")
-    private boolean json;
+    private RawStoreOption rawStoreOption;
 
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec;
 
-    private final Lifetime lifetime;
-    private final Map<String, String> environment;
-
     @SuppressWarnings("NullAway.Init") // picocli sets the rest
     RestoreCommand(Lifetime lifetime, Map<String, String> environment) {
-        this.lifetime = lifetime;
-        this.environment = environment;
+        super(lifetime, environment);
     }
 
     private record Restored(Instant asOf, int unreadableBlobs, Verification audit) {}
 
     @Override
     public Integer call() throws IOException, SQLException {
-        Tsutae.requireOptionsLast(spec);
+        Commands.requireOptionsLast(spec);
         Manifest manifest = Manifest.in(backup);
         try (lifetime) {
             DataFolder folder = lifetime.open(
-                    () -> DataFolder.open(DurableFiles.createEmptyFolder(parts.directory), DataFolder.Kind.SERVER));
+                    () -> DataFolder.open(DurableFiles.createEmptyFolder(directory), DataFolder.Kind.SERVER));
             DurableFiles.write(
                     folder.resolve(DataFolder.RESTORING),
                     "No server starts in this folder until its restore has finished.\n");
-            DataSource database = parts.database.open(lifetime, folder, environment);
+            DataSource database = databaseOption.open(lifetime, folder, environment);
             int unreadable = new Backups(
                             database,
-                            parts.rawStore.open(lifetime, folder.root(), environment),
+                            rawStoreOption.open(lifetime, folder.root(), environment),
                             folder.root(),
                             backup,
-                            spec.commandLine().getErr()::println)
+                            output::note)
                     .restore(manifest);
             Verification audit =
                     new Chain(JdbcClient.create(database), Witness.foundIn(folder.resolve("audit"))).verify(List.of());
             Files.delete(folder.resolve(DataFolder.RESTORING));
-            spec.commandLine()
-                    .getOut()
-                    .println(
-                            json
-                                    ? Json.write(new Restored(manifest.madeAt(), unreadable, audit))
-                                    : """
+            output.print(new Restored(manifest.madeAt(), unreadable, audit), () ->
+                    """
                     Restored the server as it was at %s. Its audit trail is %s. Chunks or models that the backup lacks: %d.
-                    Before you let homes in, enter again every withdrawal, erasure and revocation since then.""".formatted(
-                                            manifest.madeAt(), audit.intact() ? "intact" : "NOT INTACT", unreadable));
+                    Before you let homes in, enter again every withdrawal, erasure and revocation since then.""".formatted(manifest.madeAt(), audit.intact() ? "intact" : "NOT INTACT", unreadable));
             return 0;
         }
     }

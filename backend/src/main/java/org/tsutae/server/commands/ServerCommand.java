@@ -1,7 +1,6 @@
 package org.tsutae.server.commands;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
@@ -10,9 +9,8 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.tsutae.protocol.Json;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.server.account.Invitations;
 import org.tsutae.server.attention.MailServer;
@@ -32,10 +30,7 @@ import picocli.CommandLine.Option;
         name = "server",
         description = "Runs the clinic's server over HTTPS, until it is stopped.",
         sortOptions = false)
-final class ServerCommand implements Callable<Integer> {
-
-    @Option(names = "--dir", paramLabel = "D", description = "The data folder (default: ~/.tsutae/server).")
-    private Path directory = Path.of(System.getProperty("user.home"), ".tsutae", "server");
+final class ServerCommand extends FolderCommand {
 
     @Option(names = "--port", paramLabel = "P", description = "The HTTPS port (default: ${DEFAULT-VALUE}).")
     private int port = 8443;
@@ -52,9 +47,6 @@ final class ServerCommand implements Callable<Integer> {
             paramLabel = "URL",
             description = "Where people and homes reach the server, such as https://clinic.example:8443.")
     private @Nullable URI publicUrl;
-
-    @CommandLine.Mixin
-    private DatabaseOption databaseOption;
 
     @CommandLine.Mixin
     private RawStoreOption rawStoreOption;
@@ -92,19 +84,9 @@ final class ServerCommand implements Callable<Integer> {
                     "Also print a one-time link that sets this administrator's password and removes their second factor.")
     private @Nullable String lockedOutAdministrator;
 
-    @Option(names = "--json", description = "When ready, print one line of JSON.")
-    private boolean json;
-
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec;
-
-    private final Lifetime lifetime;
-    private final Map<String, String> environment;
-
     @SuppressWarnings("NullAway.Init") // picocli sets the rest
     ServerCommand(Lifetime lifetime, Map<String, String> environment) {
-        this.lifetime = lifetime;
-        this.environment = environment;
+        super(lifetime, environment);
     }
 
     private record Ready(
@@ -136,7 +118,7 @@ final class ServerCommand implements Callable<Integer> {
                 ? ServerIdentity.issued(certificate, privateKey)
                 : ServerIdentity.keptIn(folder.resolve("tls"), url.getHost());
 
-        Tsutae.tellProgress(spec.commandLine().getErr());
+        Tsutae.tellProgress(output);
         Installation installation = new Installation(
                 folder,
                 databaseOption.open(lifetime, folder, environment),
@@ -156,7 +138,8 @@ final class ServerCommand implements Callable<Integer> {
                 .inviteFirstAdministrator()
                 .map(Invitations.Issued::link)
                 .orElse(null);
-        tell(new Ready(url, installation.address().key(), first, reset), folder);
+        Ready ready = new Ready(url, installation.address().key(), first, reset);
+        output.print(ready, () -> directions(ready, folder));
         return 0;
     }
 
@@ -178,27 +161,23 @@ final class ServerCommand implements Callable<Integer> {
         return bare;
     }
 
-    private void tell(Ready ready, DataFolder folder) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            out.println(Json.write(ready));
-            return;
-        }
-        out.println("Tsutae is serving " + ready.server() + " from " + folder.root());
+    private String directions(Ready ready, DataFolder folder) {
+        StringJoiner lines = new StringJoiner(System.lineSeparator());
+        lines.add("Tsutae is serving " + ready.server() + " from " + folder.root());
         if (bind.isLoopbackAddress() && proxies.isEmpty()) {
-            out.println("Only this machine can reach it. To let homes in, use --bind and --public-url.");
+            lines.add("Only this machine can reach it. To let homes in, use --bind and --public-url.");
         }
         if (ready.key() != null) {
-            out.println("Its certificate is self-made, so a browser will warn. Key fingerprint: " + ready.key());
+            lines.add("Its certificate is self-made, so a browser will warn. Key fingerprint: " + ready.key());
         }
         if (ready.firstAdministrator() != null) {
-            out.println("Make the first administrator with this one-time link:");
-            out.println("  " + ready.firstAdministrator());
+            lines.add("Make the first administrator with this one-time link:");
+            lines.add("  " + ready.firstAdministrator());
         }
         if (ready.resetAdministrator() != null) {
-            out.println("This one-time link sets that administrator's password, and removes their second factor:");
-            out.println("  " + ready.resetAdministrator());
+            lines.add("This one-time link sets that administrator's password, and removes their second factor:");
+            lines.add("  " + ready.resetAdministrator());
         }
-        out.println("Stop it with Ctrl-C.");
+        return lines.add("Stop it with Ctrl-C.").toString();
     }
 }

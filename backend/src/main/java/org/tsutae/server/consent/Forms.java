@@ -19,6 +19,7 @@ import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.study.Reviewed;
 import org.tsutae.server.study.Studies;
 import org.tsutae.server.text.InvalidInput;
@@ -53,14 +54,14 @@ public class Forms {
         return database.sql(
                         "select * from consent_form where study_id is not distinct from ?::uuid order by version desc")
                 .param(studyId)
-                .query(Form.class)
+                .query(Rows.as(Form.class))
                 .list();
     }
 
     Form byId(UUID id) {
         return database.sql("select * from consent_form where id = ?")
                 .param(id)
-                .query(Form.class)
+                .query(Rows.as(Form.class))
                 .optional()
                 .orElseThrow(Absent::new);
     }

@@ -13,6 +13,7 @@ import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.partner.LegalAuthority;
 import org.tsutae.server.partner.Representatives;
 import org.tsutae.server.patient.Patients;
@@ -77,7 +78,7 @@ class SignedForms {
         admit(viewer, id, ConsentAction.SCAN_OPENED, reason);
         return database.sql("select kind, content from signature_scan where signature_id = ?")
                 .param(id)
-                .query(Scan.class)
+                .query(Rows.as(Scan.class))
                 .optional()
                 .orElseThrow(Absent::new);
     }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
-import org.tsutae.server.folder.DurableFiles;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.server.secret.Secrets;
 
 /** A durable PostgreSQL in the data folder, reached only on loopback and with a password. */

@@ -10,7 +10,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.FileSystemUtils;
-import org.tsutae.server.folder.DurableFiles;
+import org.tsutae.disk.DurableFiles;
 import org.tukaani.xz.XZInputStream;
 
 /** Unpacks the PostgreSQL that the jar carries for its platform. */

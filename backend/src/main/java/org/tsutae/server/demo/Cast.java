@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
 import org.tsutae.server.access.Role;
 import org.tsutae.server.account.Applicant;
 import org.tsutae.server.account.SignInHint;
-import org.tsutae.server.folder.DurableFiles;
 import org.tsutae.server.secret.Secrets;
 
 /** The demo's accounts and their secrets, kept in its folder so that a second start has the same. The first is the one to try. */

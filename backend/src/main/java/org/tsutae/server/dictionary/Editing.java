@@ -8,7 +8,7 @@ import org.tsutae.wordfile.ListedWord;
 /** What a person does to single words, and going back to an old version. */
 @Service
 @Transactional
-public class Editing {
+class Editing {
     private final Revisions revisions;
     private final WordRepository words;
 

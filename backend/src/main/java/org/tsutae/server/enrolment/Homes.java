@@ -57,7 +57,9 @@ public class Homes {
                         .filter(each -> !each.enrolments().isEmpty())
                         .map(each -> terms(each, patient.siteId(), now))
                         .toList(),
-                rotateToken);
+                rotateToken,
+                null,
+                null);
     }
 
     private static StudyTerms terms(Participation participation, UUID siteId, Instant now) {

@@ -15,6 +15,7 @@ import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.consent.Ledger;
 import org.tsutae.server.consent.Ledgers;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.study.Participant;
 import org.tsutae.server.study.Participants;
 import org.tsutae.server.study.Studies;
@@ -68,7 +69,7 @@ public class Standings {
         Map<UUID, List<Enrolment>> enrolments = database
                 .sql("select * from enrolment where patient_id = any (?) order by began_at")
                 .param(whose.stream().map(Participant::patientId).toArray(UUID[]::new))
-                .query(Enrolment.class)
+                .query(Rows.as(Enrolment.class))
                 .list()
                 .stream()
                 .collect(Collectors.groupingBy(Enrolment::patientId));

@@ -26,6 +26,7 @@ import org.tsutae.server.audit.Action;
 import org.tsutae.server.audit.Audit;
 import org.tsutae.server.consent.Ledger;
 import org.tsutae.server.consent.Ledgers;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.enrolment.PastExports;
 import org.tsutae.server.enrolment.Standing;
 import org.tsutae.server.patient.Patient;
@@ -122,7 +123,7 @@ class Register implements PastExports {
                         "select * from export_subject where export_id = any (?) and patient_id = any (?)")
                 .param(exports.stream().map(Made::id).toArray(UUID[]::new))
                 .param(changed.keySet().stream().map(Participant::patientId).toArray(UUID[]::new))
-                .query(Holding.class)
+                .query(Rows.as(Holding.class))
                 .set();
         audit.record(Act.by(viewer, ExportAction.EXPORTS_LISTED)
                 .inStudy(studyId)
@@ -169,7 +170,7 @@ class Register implements PastExports {
                 from export e join account a on a.id = e.made_by left join study s on s.id = e.study_id
                 """ + condition + " order by made_at desc")
                 .params(values)
-                .query(Made.class)
+                .query(Rows.as(Made.class))
                 .list();
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.protocol.Json;
 import org.tsutae.protocol.ProtocolException;
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
+import org.tsutae.disk.DurableFiles;
 
 /** Room on this server's own disk, since readers need a file that they can seek in. Nothing in it outlives its use. */
 @Component

@@ -12,6 +12,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.tsutae.server.access.Role;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.folder.DataFolder;
 
 /** Takes the installation's measurements. It counts other areas' rows, and reads nothing in them that names anyone. */
@@ -60,7 +61,7 @@ class Health {
     private Store store() {
         return database.sql(
                         "select current_setting('server_version') as version, pg_database_size(current_database()) as bytes")
-                .query(Store.class)
+                .query(Rows.as(Store.class))
                 .single();
     }
 
@@ -83,7 +84,7 @@ class Health {
                        (select count(*) from bedside_session) as sessions,
                        (select coalesce(max(sequence), 0) from audit_entry) as audit_entries,
                        (select count(*) from job where state in ('WAITING', 'RUNNING')) as open_jobs,
-                       (select count(*) from raw_blob where damaged) as damaged_blobs""").query(Counts.class).single();
+                       (select count(*) from raw_blob where damaged) as damaged_blobs""").query(Rows.as(Counts.class)).single();
     }
 
     private Homes homes() {

@@ -12,6 +12,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.tsutae.server.access.Absent;
 import org.tsutae.server.account.Accounts;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.text.Names;
 
 /** Runs one job, and writes what became of it. */
@@ -41,7 +42,7 @@ class JobRunner {
         Job job = database.sql(
                         "update job set state = 'RUNNING', attempts = attempts + 1 where id = ? and state in ('WAITING', 'RUNNING') and attempts < ? returning *")
                 .params(id, MOST_ATTEMPTS)
-                .query(Job.class)
+                .query(Rows.as(Job.class))
                 .optional()
                 .orElse(null);
         if (job == null) {

@@ -15,6 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.protocol.Json;
 import org.tsutae.server.access.Absent;
 import org.tsutae.server.access.Viewer;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.text.InvalidInput;
 
 /** Takes, lists and cancels jobs. The caller has checked that their subject is in the viewer's scope, and records the act. */
@@ -61,14 +62,14 @@ public class Jobs {
     public List<Job> of(UUID subjectId) {
         return database.sql("select * from job where subject_id = ? order by requested_at desc limit ?")
                 .params(subjectId, MOST_LISTED)
-                .query(Job.class)
+                .query(Rows.as(Job.class))
                 .list();
     }
 
     public Job get(UUID subjectId, UUID id) {
         return database.sql("select * from job where subject_id = ? and id = ?")
                 .params(subjectId, id)
-                .query(Job.class)
+                .query(Rows.as(Job.class))
                 .optional()
                 .orElseThrow(Absent::new);
     }

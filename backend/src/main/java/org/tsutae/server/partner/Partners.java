@@ -16,6 +16,7 @@ import org.tsutae.server.account.Accounts;
 import org.tsutae.server.account.Invitations;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.patient.Patient;
 import org.tsutae.server.patient.PatientAction;
 import org.tsutae.server.patient.Patients;
@@ -60,7 +61,7 @@ public class Partners {
     public List<Listed> of(Patient patient) {
         return database.sql("select * from partner where patient_id = ? order by ended_at desc, added_at, id")
                 .param(patient.id())
-                .query(Listed.class)
+                .query(Rows.as(Listed.class))
                 .list();
     }
 

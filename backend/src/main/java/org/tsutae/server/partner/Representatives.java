@@ -13,6 +13,7 @@ import org.tsutae.server.access.Absent;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.patient.PatientAction;
 import org.tsutae.server.patient.Patients;
 import org.tsutae.server.text.Dates;
@@ -41,7 +42,10 @@ public class Representatives {
     public List<LegalAuthority> of(UUID patientId) {
         return database.sql("""
                 select a.*, p.name as partner_name from legal_authority a join partner p on p.id = a.partner_id
-                where p.patient_id = ? order by a.valid_from, a.id""").param(patientId).query(LegalAuthority.class).list();
+                where p.patient_id = ? order by a.valid_from, a.id""")
+                .param(patientId)
+                .query(Rows.as(LegalAuthority.class))
+                .list();
     }
 
     public UUID record(

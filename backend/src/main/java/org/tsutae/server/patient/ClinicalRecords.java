@@ -15,6 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.text.Dates;
 import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Names;
@@ -104,14 +105,14 @@ public class ClinicalRecords {
     public List<Score> scoresOf(Patient patient) {
         return database.sql("select * from alsfrs_score where patient_id = ? order by assessed_on")
                 .param(patient.id())
-                .query(Score.class)
+                .query(Rows.as(Score.class))
                 .list();
     }
 
     public List<Note> notesOf(Patient patient) {
         return database.sql("select * from patient_note where patient_id = ? order by written_at desc")
                 .param(patient.id())
-                .query(Note.class)
+                .query(Rows.as(Note.class))
                 .list();
     }
 

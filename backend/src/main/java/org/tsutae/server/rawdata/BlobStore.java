@@ -1,6 +1,7 @@
 package org.tsutae.server.rawdata;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -10,7 +11,7 @@ import org.tsutae.protocol.Sha256;
 public interface BlobStore {
 
     /** Returns only when the bytes would survive a power cut. Repeating it is harmless. */
-    void put(UUID patientId, Sha256 name, byte[] content) throws IOException;
+    void put(UUID patientId, Map<Sha256, byte[]> blobs) throws IOException;
 
     Optional<byte[]> get(UUID patientId, Sha256 name) throws IOException;
 

@@ -29,9 +29,7 @@ public class RawData {
                 .allMatch(blob -> Sha256.of(blob.getValue()).equals(blob.getKey()))) {
             return false;
         }
-        for (Map.Entry<Sha256, byte[]> blob : blobs.entrySet()) {
-            store.put(patientId, blob.getKey(), blob.getValue());
-        }
+        store.put(patientId, blobs);
         database.sql("""
                 insert into raw_blob select ?, sha256, size, now() from unnest(?::text[], ?::integer[]) as sent (sha256, size)
                 on conflict (patient_id, sha256) do update set damaged = false where raw_blob.damaged""")

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -71,9 +72,12 @@ public final class S3BlobStore implements BlobStore, Closeable {
     }
 
     @Override
-    public void put(UUID patientId, Sha256 name, byte[] content) throws IOException {
-        call(() ->
-                client.putObject(put -> put.bucket(bucket).key(key(patientId, name)), RequestBody.fromBytes(content)));
+    public void put(UUID patientId, Map<Sha256, byte[]> blobs) throws IOException {
+        for (Map.Entry<Sha256, byte[]> blob : blobs.entrySet()) {
+            call(() -> client.putObject(
+                    put -> put.bucket(bucket).key(key(patientId, blob.getKey())),
+                    RequestBody.fromBytes(blob.getValue())));
+        }
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Action;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.enrolment.Standings;
 import org.tsutae.server.partner.Partners;
 import org.tsutae.server.patient.Patient;
@@ -163,7 +164,7 @@ public class AdverseEvents {
 
     /** By the id of an event, a study or a patient. */
     private List<AdverseEvent> events(UUID id) {
-        return database.sql(EVENTS).param(id).query(AdverseEvent.class).list();
+        return database.sql(EVENTS).param(id).query(Rows.as(AdverseEvent.class)).list();
     }
 
     private List<AdverseEvent.Case> cases(UUID id) {
@@ -173,7 +174,7 @@ public class AdverseEvents {
                 select f.*, a.name as author from adverse_follow_up f join account a on a.id = author_id
                 where event_id = any (?) order by position""")
                 .param(events.stream().map(AdverseEvent::id).toArray(UUID[]::new))
-                .query(AdverseEvent.FollowUp.class)
+                .query(Rows.as(AdverseEvent.FollowUp.class))
                 .list()
                 .stream()
                 .collect(Collectors.groupingBy(AdverseEvent.FollowUp::eventId));

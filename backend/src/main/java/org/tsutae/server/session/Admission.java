@@ -17,19 +17,21 @@ final class Admission {
 
     /** For the batch's entries of one session, of which {@code stored} is what the server has already. */
     Admission(
-            List<LogEntry> arriving,
+            List<Arrival> arriving,
             BedsideSession draft,
             Standing standing,
             Instant now,
             Supplier<List<StoredEntry>> stored) {
-        arriving.forEach(entry -> draft.place(entry, entry.event(), standing, now));
+        arriving.forEach(arrival -> draft.place(arrival.entry(), arrival.event(), standing, now));
         coverage = standing.forClinic(draft.studyId, draft.recorded());
         // Reading the whole log is needed only to tell calibration from content.
         boolean alike = coverage.allows(Part.SIGNAL) == coverage.allows(Part.CONTENT);
         partOf = Part.sorter(
                 alike
                         ? List.of()
-                        : Stream.concat(arriving.stream(), stored.get().stream().map(StoredEntry::entry))
+                        : Stream.concat(
+                                        arriving.stream().map(Arrival::entry),
+                                        stored.get().stream().map(StoredEntry::entry))
                                 .toList());
     }
 

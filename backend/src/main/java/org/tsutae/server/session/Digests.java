@@ -12,6 +12,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.tsutae.answers.Tally;
 import org.tsutae.protocol.Json;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.jobs.Chore;
 import org.tsutae.server.patient.Patients;
 import org.tsutae.sessionlog.EventTypes;
@@ -43,9 +44,7 @@ class Digests implements Chore {
 
     /** The caller has the patient's turn. */
     void refresh(UUID sessionId) {
-        Digest digest = Digestion.of(entries.entriesOfTypes(Set.of(sessionId), Digestion.EVENTS).stream()
-                .map(StoredEntry::entry)
-                .toList());
+        Digest digest = Digestion.of(entries.logOfTypes(sessionId, TYPES));
         Tally signal = digest.signal().trials().known();
         Tally content = digest.content().trials().known();
         database.sql("""
@@ -97,7 +96,7 @@ class Digests implements Chore {
     public void run() {
         for (Outdated session : database.sql("select id, patient_id from bedside_session where digest_version < ?")
                 .param(Digest.VERSION)
-                .query(Outdated.class)
+                .query(Rows.as(Outdated.class))
                 .list()) {
             transaction.executeWithoutResult(status -> {
                 patients.takeTurn(session.patientId());

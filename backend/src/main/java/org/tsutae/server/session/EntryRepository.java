@@ -4,15 +4,18 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.tsutae.protocol.Sha256;
+import org.tsutae.server.database.Rows;
 import org.tsutae.sessionlog.EventTypes;
 import org.tsutae.sessionlog.LogEntry;
 import org.tsutae.sessionlog.SessionEvent;
@@ -34,7 +37,7 @@ class EntryRepository {
             select missing_blobs(id), conflicting_entries(id) as conflicts
             from unnest(?) with ordinality as listed (id, place) order by place""")
                 .param(sessionIds.toArray(UUID[]::new))
-                .query(Faults.class)
+                .query(Rows.as(Faults.class))
                 .list();
     }
 
@@ -52,9 +55,9 @@ class EntryRepository {
     }
 
     /** Those in its envelope, and any that only its event names. */
-    static Set<Sha256> blobsOf(LogEntry entry) {
+    static Set<Sha256> blobsOf(LogEntry entry, SessionEvent event) {
         Set<Sha256> blobs = new LinkedHashSet<>(entry.blobs());
-        blobs.addAll(entry.event().blobs());
+        blobs.addAll(event.blobs());
         return blobs;
     }
 
@@ -108,7 +111,7 @@ class EntryRepository {
                 .param("session", sessionId)
                 .param("ids", arriving.stream().map(LogEntry::id).toArray(UUID[]::new))
                 .param("sequences", arriving.stream().map(LogEntry::sequence).toArray(Integer[]::new))
-                .query(StoredEntry.class)
+                .query(Rows.as(StoredEntry.class))
                 .list();
     }
 
@@ -124,7 +127,7 @@ class EntryRepository {
                         .toArray(Integer[]::new))
                 .param(arrivals.stream().map(arrival -> arrival.entry().id()).toArray(UUID[]::new))
                 .param(arrivals.stream()
-                        .map(arrival -> blobsOf(arrival.entry()).stream()
+                        .map(arrival -> blobsOf(arrival.entry(), arrival.event()).stream()
                                 .map(Sha256::hex)
                                 .collect(Collectors.joining(" ")))
                         .toArray(String[]::new))
@@ -145,7 +148,7 @@ class EntryRepository {
         return database.sql(
                         "select session_id, received_at, content from log_entry where session_id = ? order by sequence")
                 .param(sessionId)
-                .query(StoredEntry.class)
+                .query(Rows.as(StoredEntry.class))
                 .list();
     }
 
@@ -155,13 +158,27 @@ class EntryRepository {
                         select session_id, received_at, content from log_entry
                         where session_id = ? and strpos(lower(content), ?) > 0""")
                 .params(sessionId, questionId.toString())
-                .query(StoredEntry.class)
+                .query(Rows.as(StoredEntry.class))
                 .list();
     }
 
     List<StoredEntry> entriesOfTypes(Set<UUID> sessionIds, List<Class<? extends SessionEvent>> types) {
         List<String> names = types.stream().map(EventTypes::nameOf).toList();
-        // The search only narrows them down, since any entry's text may hold such a name.
+        return mentioning(sessionIds, names)
+                .filter(stored -> names.contains(stored.entry().type()))
+                .toList();
+    }
+
+    /** The same of one session, parsed only once. */
+    List<LogEntry> logOfTypes(UUID sessionId, Collection<String> names) {
+        return mentioning(Set.of(sessionId), names)
+                .map(StoredEntry::entry)
+                .filter(entry -> names.contains(entry.type()))
+                .toList();
+    }
+
+    /** The search only narrows them down, since any entry's text may hold a type's name. */
+    private Stream<StoredEntry> mentioning(Set<UUID> sessionIds, Collection<String> names) {
         return database
                 .sql("""
                         select session_id, received_at, content from log_entry
@@ -169,17 +186,18 @@ class EntryRepository {
                         and exists (select from unnest(?::text[]) name where strpos(content, name) > 0)""")
                 .param(sessionIds.toArray(UUID[]::new))
                 .param(names.toArray(String[]::new))
-                .query(StoredEntry.class)
+                .query(Rows.as(StoredEntry.class))
                 .list()
-                .stream()
-                .filter(stored -> names.contains(stored.entry().type()))
-                .toList();
+                .stream();
     }
 
     List<StoredEntry> conflictsOf(UUID sessionId) {
         return database.sql("""
                         select session_id, received_at, content from conflicting_entry
-                        where session_id = ? order by received_at, content_sha256""").param(sessionId).query(StoredEntry.class).list();
+                        where session_id = ? order by received_at, content_sha256""")
+                .param(sessionId)
+                .query(Rows.as(StoredEntry.class))
+                .list();
     }
 
     private static OffsetDateTime utc(Instant at) {

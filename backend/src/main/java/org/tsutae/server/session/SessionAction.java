@@ -2,7 +2,7 @@ package org.tsutae.server.session;
 
 import org.tsutae.server.audit.Action;
 
-public enum SessionAction implements Action {
+enum SessionAction implements Action {
     ENTRIES_RECEIVED,
     SESSIONS_LISTED,
     SESSION_READ,

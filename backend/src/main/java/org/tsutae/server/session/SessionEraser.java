@@ -64,9 +64,9 @@ public class SessionEraser {
                     .toList();
             Function<LogEntry, Part> partOf = Part.sorter(log);
             for (LogEntry entry : log) {
-                named.addAll(EntryRepository.blobsOf(entry));
+                named.addAll(EntryRepository.blobsOf(entry, entry.event()));
                 if (coverage.allows(partOf.apply(entry).raw())) {
-                    kept.addAll(EntryRepository.blobsOf(entry));
+                    kept.addAll(EntryRepository.blobsOf(entry, entry.event()));
                 }
             }
             if (!coverage.allows(Part.CONTENT_RAW)) {

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +90,7 @@ public class SessionLogs {
                 LogEntry entry = read(content);
                 bySession
                         .computeIfAbsent(entry.sessionId(), id -> new ArrayList<>())
-                        .add(new Arrival(place, entry, content));
+                        .add(new Arrival(place, entry, entry.event(), content));
             } catch (ProtocolException e) {
                 receipts[place] = refused(Names.clip(String.valueOf(e.getMessage()), 300));
             }
@@ -114,25 +113,17 @@ public class SessionLogs {
             return;
         }
         BedsideSession draft = BedsideSession.draft(stored, now);
-        Admission admission = new Admission(
-                arrivals.stream().map(Arrival::entry).toList(),
-                draft,
-                standing,
-                now,
-                () -> entries.entriesOf(sessionId));
-        IdentityHashMap<LogEntry, StoredEntry> known = new IdentityHashMap<>();
+        Admission admission = new Admission(arrivals, draft, standing, now, () -> entries.entriesOf(sessionId));
+        Rivals known = new Rivals();
         entries.rivalsOf(
                         origin.patientId(),
                         sessionId,
                         arrivals.stream().map(Arrival::entry).toList())
-                .forEach(rival -> known.put(rival.entry(), rival));
+                .forEach(rival -> known.add(rival.entry(), rival));
         List<Arrival> fresh = new ArrayList<>();
         for (Arrival arrival : arrivals) {
             LogEntry entry = arrival.entry();
-            List<StoredEntry> rivals = known.entrySet().stream()
-                    .filter(other -> clash(other.getKey(), entry))
-                    .map(Map.Entry::getValue)
-                    .toList();
+            List<StoredEntry> rivals = known.of(entry);
             if (rivals.stream().anyMatch(rival -> rival.saysTheSameAs(arrival.content()))) {
                 receipts[arrival.place()] = STORED;
             } else if (!admission.admits(entry)) {
@@ -144,7 +135,7 @@ public class SessionLogs {
                 receipts[arrival.place()] = FOREIGN;
             } else {
                 fresh.add(arrival);
-                known.put(entry, new StoredEntry(sessionId, now, arrival.content()));
+                known.add(entry, new StoredEntry(sessionId, now, arrival.content()));
                 receipts[arrival.place()] = STORED;
             }
         }
@@ -156,16 +147,11 @@ public class SessionLogs {
                 .inStudy(draft.studyId));
     }
 
-    private static boolean clash(LogEntry one, LogEntry other) {
-        return one.id().equals(other.id())
-                || (one.sequence() == other.sequence() && one.sessionId().equals(other.sessionId()));
-    }
-
     private void store(Origin origin, UUID sessionId, List<Arrival> fresh, Standing standing, Instant now) {
         entries.add(origin, sessionId, fresh, now);
         BedsideSession session = sessions.findById(sessionId).orElseThrow();
         for (Arrival arrival : fresh) {
-            SessionEvent event = arrival.entry().event();
+            SessionEvent event = arrival.event();
             session.absorb(arrival.entry(), event, standing, now);
             if (event instanceof WordAccepted word) {
                 rows.persist(new AcceptedWord(session, arrival.entry(), word, now));

@@ -1,5 +1,6 @@
 package org.tsutae.server.session;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.UUID;
@@ -20,10 +21,14 @@ public record StoredEntry(UUID sessionId, Instant receivedAt, String content) {
 
     /** Half a surrogate pair is legal JSON but has no UTF-8 form, so it keeps its escape. */
     static String textOf(Object sent) {
-        return LONE_SURROGATE
-                .matcher(Json.write(sent))
-                .replaceAll(half -> Matcher.quoteReplacement(
-                        "\\u" + HexFormat.of().toHexDigits(half.group().charAt(0))));
+        String text = Json.write(sent);
+        // Nearly all have a UTF-8 form, and trying is many times faster than the search.
+        return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8).equals(text)
+                ? text
+                : LONE_SURROGATE
+                        .matcher(text)
+                        .replaceAll(half -> Matcher.quoteReplacement(
+                                "\\u" + HexFormat.of().toHexDigits(half.group().charAt(0))));
     }
 
     public LogEntry entry() {

@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.server.audit.Witness;
 import org.tsutae.server.folder.DataFolder;
-import org.tsutae.server.folder.DurableFiles;
 import org.tsutae.server.tls.ServerIdentity;
 
 /** The keys that all replicas of a server must have alike: the one that homes pin, and the one that signs checkpoints. */

@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.secret.Secrets;
 
 /** The register that ties patients to pseudonyms. The caller has checked scope. */
@@ -32,14 +33,14 @@ public class Participants {
     public List<Participant> ofStudy(UUID studyId) {
         return database.sql("select * from participant where study_id = ? order by pseudonym")
                 .param(studyId)
-                .query(Participant.class)
+                .query(Rows.as(Participant.class))
                 .list();
     }
 
     public List<Participant> ofPatients(Collection<UUID> patientIds) {
         return database.sql("select * from participant where patient_id = any (?)")
                 .param(patientIds.toArray(UUID[]::new))
-                .query(Participant.class)
+                .query(Rows.as(Participant.class))
                 .list();
     }
 

@@ -15,6 +15,7 @@ import org.tsutae.server.access.Viewer;
 import org.tsutae.server.account.Accounts;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.site.Sites;
 import org.tsutae.server.text.InvalidInput;
 import org.tsutae.server.text.Names;
@@ -76,7 +77,7 @@ public class Studies {
     public Study byId(UUID id) {
         Row row = database.sql("select * from study where id = ?")
                 .param(id)
-                .query(Row.class)
+                .query(Rows.as(Row.class))
                 .optional()
                 .orElseThrow(Absent::new);
         return new Study(
@@ -86,15 +87,15 @@ public class Studies {
                 ids("select site_id from study_site join site on id = site_id where study_id = ? order by name", id),
                 database.sql("select * from study_status where study_id = ? order by position")
                         .param(id)
-                        .query(Study.StatusChange.class)
+                        .query(Rows.as(Study.StatusChange.class))
                         .list(),
                 database.sql("select * from protocol_version where study_id = ? order by version")
                         .param(id)
-                        .query(ProtocolVersion.class)
+                        .query(Rows.as(ProtocolVersion.class))
                         .list(),
                 database.sql("select * from site_approval where study_id = ? order by granted_at")
                         .param(id)
-                        .query(Approval.class)
+                        .query(Rows.as(Approval.class))
                         .list());
     }
 

@@ -16,7 +16,7 @@ import org.springframework.boot.ssl.SslBundle;
 import org.springframework.boot.ssl.pem.PemContent;
 import org.springframework.boot.ssl.pem.PemSslStore;
 import org.springframework.boot.ssl.pem.PemSslStoreBundle;
-import org.tsutae.server.folder.DurableFiles;
+import org.tsutae.disk.DurableFiles;
 import org.tsutae.sync.PairingLink;
 
 /** The private key and the certificates that HTTPS presents. */

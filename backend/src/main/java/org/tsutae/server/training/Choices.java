@@ -18,6 +18,7 @@ import org.tsutae.server.access.Viewer;
 import org.tsutae.server.audit.Act;
 import org.tsutae.server.audit.Actor;
 import org.tsutae.server.audit.Audit;
+import org.tsutae.server.database.Rows;
 import org.tsutae.server.device.Sender;
 import org.tsutae.server.rawdata.RawData;
 import org.tsutae.server.session.Seen;
@@ -58,7 +59,7 @@ public class Choices {
     public ModelChoices of(UUID patientId) {
         List<Row> rows = database.sql("select sha256, pin from model_choice where patient_id = ? order by sha256")
                 .param(patientId)
-                .query(Row.class)
+                .query(Rows.as(Row.class))
                 .list();
         return new ModelChoices(
                 rows.stream()

@@ -111,7 +111,8 @@ final class Courier {
                                 backlog,
                                 Release.VERSION,
                                 folder.outbox().lastSentEntry().orElse(null)))
-                .read(Home.class);
+                .read(Home.class)
+                .after(home);
         pairing.checkedIn(credentials, latest, clock.instant());
         home = latest;
         reportedBacklog = backlog;

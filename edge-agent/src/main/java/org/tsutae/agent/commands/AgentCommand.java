@@ -20,6 +20,7 @@ import org.tsutae.agent.source.StandInMind;
 import org.tsutae.agent.store.AgentFolder;
 import org.tsutae.agent.store.Settings;
 import org.tsutae.agent.wording.Messages;
+import org.tsutae.commandline.Output;
 import org.tsutae.language.Language;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.sync.PairingLink;

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.conversation.ClaimWording;
+import org.tsutae.commandline.Output;
 import org.tsutae.dictionary.Dictionary;
 import org.tsutae.dictionary.Topic;
 import org.tsutae.guided.Aspect;
@@ -171,9 +172,9 @@ final class AskCommand implements Callable<Integer> {
     private String guesses(Outlook outlook) {
         return outlook.guesses().stream()
                         .limit(GUESSES_PRINTED)
-                        .map(guess -> guess.meaning() + " " + Output.percent(guess.probability()))
+                        .map(guess -> guess.meaning() + " " + Percent.of(guess.probability()))
                         .collect(Collectors.joining(
-                                ", ", "   Guesses: ", "; no signal " + Output.percent(outlook.noSignal())))
+                                ", ", "   Guesses: ", "; no signal " + Percent.of(outlook.noSignal())))
                 + (!spell && outlook.unlisted() > UNLISTED_TOLD_FROM
                         ? ". It may be in no dictionary: try --spell."
                         : "");
@@ -198,7 +199,7 @@ final class AskCommand implements Callable<Integer> {
                         lexicon.written(reading),
                         homophones.isEmpty() ? "" : ", which may be " + String.join(" or ", homophones),
                         outlook.answers(),
-                        Output.percent(outlook.best().probability()),
-                        Output.percent(outlook.chance(1))));
+                        Percent.of(outlook.best().probability()),
+                        Percent.of(outlook.chance(1))));
     }
 }

@@ -2,6 +2,7 @@ package org.tsutae.agent.commands;
 
 import java.nio.file.Path;
 import org.tsutae.agent.store.FolderBackup;
+import org.tsutae.commandline.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tsutae.commandline.Output;
 import org.tsutae.formats.Conversion;
 import org.tsutae.formats.ReadOptions;
 import org.tsutae.formats.Recordings;

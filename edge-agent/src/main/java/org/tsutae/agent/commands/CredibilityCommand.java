@@ -1,6 +1,7 @@
 package org.tsutae.agent.commands;
 
 import java.util.Locale;
+import org.tsutae.commandline.Output;
 import org.tsutae.statistics.Credibility;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,8 +26,8 @@ final class CredibilityCommand implements Runnable {
                 () -> String.join(
                         System.lineSeparator(),
                         affirmative + " of " + answers + " answers affirmative",
-                        "Credibility:           " + Output.percent(result.credibility()),
+                        "Credibility:           " + Percent.of(result.credibility()),
                         "Bayes factor:          " + String.format(Locale.ROOT, "%.3g", result.bayesFactor()),
-                        "A coin does this well: " + Output.percent(result.chance())));
+                        "A coin does this well: " + Percent.of(result.chance())));
     }
 }

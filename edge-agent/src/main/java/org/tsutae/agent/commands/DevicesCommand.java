@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.lsl.Lsl;
 import org.tsutae.agent.serial.Ports;
+import org.tsutae.commandline.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -3,6 +3,7 @@ package org.tsutae.agent.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.tsutae.commandline.Output;
 import org.tsutae.erp.ErpMethod;
 import org.tsutae.evaluation.ErpTrials;
 import picocli.CommandLine.Mixin;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.tsutae.commandline.Output;
 import org.tsutae.erp.Epochs;
 import org.tsutae.erp.ErpMethod;
 import org.tsutae.erp.ErpTraining;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.tsutae.commandline.Output;
 import org.tsutae.evaluation.ImageryTrials;
 import org.tsutae.imagery.ImageryMethod;
 import org.tsutae.statistics.Accuracy;
@@ -95,7 +96,7 @@ final class EvaluateImageryCommand implements Runnable {
                     100 * accuracy,
                     channels.size(),
                     needed,
-                    Output.percent(chance));
+                    Percent.of(chance));
         }
     }
 

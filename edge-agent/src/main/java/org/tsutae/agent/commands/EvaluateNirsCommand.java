@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.commandline.Output;
 import org.tsutae.evaluation.History;
 import org.tsutae.evaluation.NirsEvaluation;
 import org.tsutae.formats.Recordings;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tsutae.commandline.Output;
 import org.tsutae.evaluation.OddballTrials;
 import org.tsutae.oddball.EvokedWave;
 import org.tsutae.oddball.Response;

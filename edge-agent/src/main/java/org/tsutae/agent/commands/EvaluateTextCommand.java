@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.tsutae.characters.Alphabet;
 import org.tsutae.characters.CharacterModel;
+import org.tsutae.commandline.Output;
 import org.tsutae.language.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

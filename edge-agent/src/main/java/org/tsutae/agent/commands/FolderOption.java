@@ -1,6 +1,7 @@
 package org.tsutae.agent.commands;
 
 import java.nio.file.Path;
+import org.tsutae.commandline.Commands;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -16,11 +17,8 @@ final class FolderOption {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    /** Refuses options before a subcommand, which would be passed over for the default folder. */
     Path path() {
-        if (!command.parent().commandLine().getParseResult().matchedOptions().isEmpty()) {
-            throw new IllegalArgumentException("put the options after " + command.name());
-        }
+        Commands.requireOptionsLast(command);
         return directory;
     }
 }

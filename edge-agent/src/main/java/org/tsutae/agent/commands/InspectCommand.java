@@ -1,6 +1,7 @@
 package org.tsutae.agent.commands;
 
 import java.nio.file.Path;
+import org.tsutae.commandline.Output;
 import org.tsutae.formats.ReadOptions;
 import org.tsutae.formats.Recordings;
 import org.tsutae.recording.OpenRecording;

@@ -16,6 +16,7 @@ import org.tsutae.agent.device.Recorder;
 import org.tsutae.agent.rig.DeviceChoice;
 import org.tsutae.agent.source.Outage;
 import org.tsutae.agent.wording.Messages;
+import org.tsutae.commandline.Output;
 import org.tsutae.formats.Conversion;
 import org.tsutae.formats.ReadOptions;
 import org.tsutae.formats.Recordings;

@@ -1,6 +1,7 @@
 package org.tsutae.agent.commands;
 
 import org.jspecify.annotations.Nullable;
+import org.tsutae.commandline.Output;
 import org.tsutae.formats.ReadOptions;
 import picocli.CommandLine.Option;
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.simulation.ResponsePool;
 import org.tsutae.agent.simulation.SimulatedSpelling;
+import org.tsutae.commandline.Output;
 import org.tsutae.erp.ErpMethod;
 import org.tsutae.spelling.Keyboard;
 import org.tsutae.spelling.SpellingMethod;

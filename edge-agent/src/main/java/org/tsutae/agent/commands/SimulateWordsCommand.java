@@ -14,6 +14,7 @@ import org.tsutae.agent.simulation.Procedure;
 import org.tsutae.agent.simulation.PublishedProcedure;
 import org.tsutae.agent.simulation.Results;
 import org.tsutae.agent.simulation.WordPool;
+import org.tsutae.commandline.Output;
 import org.tsutae.language.Language;
 import org.tsutae.nirs.TrialTiming;
 import org.tsutae.standin.SimulatedPatient;

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tsutae.commandline.Output;
 import org.tsutae.dictionary.Dictionary;
 import org.tsutae.dictionary.Topic;
 import org.tsutae.dictionary.Word;

@@ -60,7 +60,7 @@ final class CalibrationPages {
             return visit.previousPage();
         });
         routes.action(PAGE + "/pinned", visit -> {
-            bedside.usePinnedModel(visit.revision());
+            bedside.models().usePinned(visit.revision());
             return "/";
         });
         routes.action(PAGE + "/keep", visit -> {
@@ -88,7 +88,7 @@ final class CalibrationPages {
                             visit.language() == session.language()
                                     ? null
                                     : visit.messages().get("say.instructions"))
-                    .with("pinned", home.bedside().pinnedModel())
+                    .with("pinned", home.bedside().models().pinned())
                     .with("recent", keepable(session));
         } else if (!progress.get().wantsTrials()) {
             return new Screen("calibration-failed");
@@ -100,7 +100,7 @@ final class CalibrationPages {
     }
 
     private Optional<ModelAdopted> keepable(Session session) {
-        return session.calibration().isEmpty() ? home.bedside().recentModel() : Optional.empty();
+        return session.calibration().isEmpty() ? home.bedside().models().recent() : Optional.empty();
     }
 
     /** A weak model costs time, but confirms no wrong word, so a failed calibration need not silence the patient. */

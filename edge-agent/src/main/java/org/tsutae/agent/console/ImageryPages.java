@@ -87,10 +87,11 @@ final class ImageryPages {
     }
 
     private Screen tasks(Visit visit, Session session) {
-        Optional<StoredModel> stored = bedside.storedModel();
+        Optional<StoredModel> stored = bedside.models().stored();
         // An earlier visit's screening has had its say once there is a model.
-        Optional<ScreeningFinished> screened =
-                stored.isPresent() ? session.last(ScreeningFinished.class) : bedside.screening();
+        Optional<ScreeningFinished> screened = stored.isPresent()
+                ? session.last(ScreeningFinished.class)
+                : bedside.models().screening();
         TasksChosen proposed = screened.map(finished -> finished.pairs().get(0))
                 .map(best -> new TasksChosen(best.first(), best.second(), Training.COMBINED))
                 .or(() -> stored.map(StoredModel::tasks))
@@ -98,7 +99,7 @@ final class ImageryPages {
         return new Screen("tasks")
                 .with("screened", screened)
                 .with("stored", stored)
-                .with("pinned", bedside.pinnedModel())
+                .with("pinned", bedside.models().pinned())
                 .with("proposed", proposed)
                 .with("tasks", List.of(Task.values()))
                 .with("instructions", Messages.in(session.language()).get("say.instructions.eeg"))

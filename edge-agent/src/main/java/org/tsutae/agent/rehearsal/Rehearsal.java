@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.agent.clinic.ClinicLink;
 import org.tsutae.agent.store.AgentFolder;
@@ -20,6 +21,8 @@ import org.tsutae.sync.PairingLink;
 
 /** Follows a script of one JSON object a line, and answers each line with one. No folder stays open between lines. */
 public final class Rehearsal {
+    private static final int MOST_SITTINGS = 3;
+
     private Rehearsal() {}
 
     record Answer(boolean ok, @Nullable String error) {}
@@ -57,7 +60,24 @@ public final class Rehearsal {
                     clinic.pair(
                             PairingLink.parse(Objects.requireNonNullElse(instruction.link(), "")), "Bedside computer");
                 case "sync" -> clinic.syncAndWait();
-                default -> new RehearsedSession(folder, clinic, clock, instruction).play();
+                default -> sit(folder, clinic, clock, instruction);
+            }
+        }
+    }
+
+    /** The bedside tosses its own coins, so now and then a word takes longer than a session may. Its partner tries again. */
+    private static void sit(AgentFolder folder, ClinicLink clinic, VirtualClock clock, Instruction instruction)
+            throws InterruptedException {
+        long seed = Objects.requireNonNullElse(instruction.seed(), 1L);
+        for (int sitting = 1; ; sitting++) {
+            try {
+                new RehearsedSession(folder, clinic, clock, instruction, seed).play();
+                return;
+            } catch (RehearsedSession.OutOfTime e) {
+                if (sitting == MOST_SITTINGS) {
+                    throw e;
+                }
+                seed = new SplittableRandom(seed).nextLong();
             }
         }
     }

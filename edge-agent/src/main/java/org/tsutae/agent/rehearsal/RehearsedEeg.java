@@ -37,7 +37,8 @@ final class RehearsedEeg {
         partner.pass(ElectrodeCheck.SECONDS + 1);
         partner.act(ElectrodeReport.of(bedside).event());
         checkHearing();
-        Optional<TasksChosen> stored = bedside.storedModel()
+        Optional<TasksChosen> stored = bedside.models()
+                .stored()
                 .map(model -> new TasksChosen(model.tasks().yes(), model.tasks().no(), Training.STORED));
         TasksChosen tasks = stored.isPresent() ? stored.get() : screen();
         bedside.calibrate(partner.session().revision(), tasks);

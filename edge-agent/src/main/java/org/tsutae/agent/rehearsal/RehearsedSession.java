@@ -68,8 +68,7 @@ final class RehearsedSession {
     private final Random random;
     private Bedside bedside;
 
-    RehearsedSession(AgentFolder folder, ClinicLink clinic, VirtualClock clock, Instruction wanted) {
-        long seed = Objects.requireNonNullElse(wanted.seed(), 1L);
+    RehearsedSession(AgentFolder folder, ClinicLink clinic, VirtualClock clock, Instruction wanted, long seed) {
         this.folder = folder;
         this.clinic = clinic;
         this.clock = clock;
@@ -88,6 +87,14 @@ final class RehearsedSession {
                         mind,
                         clock);
         this.bedside = new Bedside(folder, () -> source, clock, clinic);
+    }
+
+    static final class OutOfTime extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        OutOfTime() {
+            super("the session's time or its study's terms ran out before it was done");
+        }
     }
 
     void play() throws InterruptedException {
@@ -118,8 +125,8 @@ final class RehearsedSession {
             new RehearsedEeg(this, bedside).prepare();
         } else {
             checkProbes();
-            if (bedside.pinnedModel().isPresent()) {
-                bedside.usePinnedModel(session().revision());
+            if (bedside.models().pinned().isPresent()) {
+                bedside.models().usePinned(session().revision());
             }
             calibrate();
         }
@@ -254,7 +261,7 @@ final class RehearsedSession {
         // The partner reads the question out.
         pass(2 + 3 * random.nextDouble());
         if (session().over()) {
-            throw new IllegalStateException("the session's time or its study's terms ran out before it was done");
+            throw new OutOfTime();
         }
         bedside.ask(session().revision(), session -> question);
         while (bedside.now().trialSeconds() != null) {

@@ -11,7 +11,6 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,7 +18,6 @@ import org.tsutae.agent.Release;
 import org.tsutae.agent.channel.Channels;
 import org.tsutae.agent.channel.KeyedChannel;
 import org.tsutae.agent.channel.SignalChannel;
-import org.tsutae.agent.channel.StoredTrials;
 import org.tsutae.agent.channel.YesNoChannel;
 import org.tsutae.agent.source.Outage;
 import org.tsutae.agent.source.RecentSamples;
@@ -30,7 +28,6 @@ import org.tsutae.agent.study.KnownTerms;
 import org.tsutae.agent.study.StudyOffer;
 import org.tsutae.agent.study.StudyRules;
 import org.tsutae.agent.wording.Refusal;
-import org.tsutae.answers.AnswerMethod;
 import org.tsutae.language.Language;
 import org.tsutae.recording.Samples;
 import org.tsutae.sessionlog.EegEvent;
@@ -43,7 +40,6 @@ import org.tsutae.sessionlog.Partner;
 import org.tsutae.sessionlog.Question;
 import org.tsutae.sessionlog.SessionEvent;
 import org.tsutae.sessionlog.SignalEvent;
-import org.tsutae.sessionlog.SignalEvent.ModelAdopted;
 import org.tsutae.sessionlog.Source;
 import org.tsutae.sync.Home;
 import org.tsutae.sync.ModelChoices;
@@ -154,47 +150,13 @@ public final class Bedside implements AutoCloseable {
         return Optional.ofNullable(open).flatMap(OpenSession::signal);
     }
 
-    /** One that the open session may keep. */
-    public synchronized Optional<ModelAdopted> recentModel() {
-        return Optional.ofNullable(open)
-                .filter(session -> !session.session().imagery())
-                .flatMap(session -> past.recentModel(session.session().started()));
+    public EarlierModels models() {
+        return new EarlierModels(this, past, folder.blobs());
     }
 
-    /** The model that the clinic has pinned for such a session as the open one, once it has arrived whole. */
-    public synchronized Optional<ModelChoices.Pin> pinnedModel() {
-        return Optional.ofNullable(open)
-                .map(OpenSession::session)
-                .filter(session ->
-                        session.calibration().isEmpty() && session.screening().isEmpty())
-                .flatMap(session -> past.pinned(session.started()))
-                .filter(pin -> StoredTrials.unlessDamaged(() -> folder.blobs().has(pin.model())
-                                && AnswerMethod.named(pin.method())
-                                        .map(method ->
-                                                method.reader(folder.blobs().get(pin.model())))
-                                        .isPresent())
-                        .orElse(false));
-    }
-
-    public synchronized void usePinnedModel(String revision) {
-        ModelChoices.Pin pin = pinnedModel().orElseThrow(Refusal::notNow);
-        whileRunning(
-                revision,
-                session -> session.append(Stream.<SessionEvent>concat(
-                                Stream.ofNullable(pin.tasks()),
-                                Stream.of(new ModelAdopted(pin.model(), pin.trainedAt())))
-                        .toList()));
-    }
-
-    /** The latest EEG model that the open session could check and use again. */
-    public synchronized Optional<StoredModel> storedModel() {
-        return Optional.ofNullable(open)
-                .flatMap(session -> past.imagery().models(session.session()).findFirst());
-    }
-
-    /** The latest with the open session's electrodes. */
-    public synchronized Optional<EegEvent.ScreeningFinished> screening() {
-        return Optional.ofNullable(open).flatMap(session -> past.imagery().screening(session.session()));
+    /** Looks something up for the open session, which does not move on meanwhile. */
+    synchronized <T> Optional<T> lookUp(Function<Session, Optional<T>> lookUp) {
+        return Optional.ofNullable(open).map(OpenSession::session).flatMap(lookUp);
     }
 
     public PastWords words() {
@@ -319,7 +281,7 @@ public final class Bedside implements AutoCloseable {
         return new PastSpelling(folder.log(), past, words);
     }
 
-    /** A step of {@link Spellers}. */
+    /** A step of {@link Spellers} or {@link EarlierModels}. */
     synchronized void whileRunning(String revision, Consumer<OpenSession> step) {
         OpenSession session = idleAt(revision);
         Refusal.unless(session.running());

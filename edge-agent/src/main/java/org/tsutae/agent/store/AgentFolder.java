@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import org.tsutae.disk.BackupManifests;
+import org.tsutae.disk.DurableFiles;
+import org.tsutae.disk.FileFaults;
 
 /** Everything that one agent keeps for one patient. Its parts are thread-safe, and fail with {@link StoreException}. */
 public final class AgentFolder implements AutoCloseable {
@@ -30,11 +33,11 @@ public final class AgentFolder implements AutoCloseable {
     /** Makes the folder if need be. Refuses one that another agent has open, or that a newer release wrote. */
     public static AgentFolder open(Path folder) {
         Path path = folder.toAbsolutePath();
-        if (Files.exists(path.resolve(FolderBackup.MANIFEST))) {
+        if (Files.exists(path.resolve(BackupManifests.FILE))) {
             throw new StoreException(path + " is a backup; restore it into another folder");
         }
         try {
-            Disk.createPrivateFolder(path);
+            DurableFiles.createFolders(path);
             FolderLock lock = FolderLock.take(path);
             try {
                 return open(path, lock);
@@ -43,13 +46,13 @@ public final class AgentFolder implements AutoCloseable {
                 throw e;
             }
         } catch (IOException e) {
-            throw new StoreException("cannot use the folder " + path + ": " + Disk.explain(e), e);
+            throw new StoreException("cannot use the folder " + path + ": " + FileFaults.explain(e), e);
         }
     }
 
     private static AgentFolder open(Path path, FolderLock lock) throws IOException {
         Path file = path.resolve("agent.db");
-        Disk.createPrivateFile(file);
+        DurableFiles.createFile(file);
         Database database = Database.open(file);
         try {
             return new AgentFolder(path, lock, database);

@@ -1,13 +1,11 @@
 package org.tsutae.agent.store;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import org.tsutae.answers.Blobs;
+import org.tsutae.disk.DurableFiles;
+import org.tsutae.disk.FileFaults;
 import org.tsutae.protocol.Sha256;
 
 /** Raw chunks and models, each a file named by its SHA-256. A file under such a name was written whole. */
@@ -19,7 +17,7 @@ public final class BlobStore implements Blobs {
     }
 
     static BlobStore open(Path root) throws IOException {
-        Disk.createPrivateFolder(root);
+        DurableFiles.createFolders(root);
         return new BlobStore(root);
     }
 
@@ -29,10 +27,13 @@ public final class BlobStore implements Blobs {
         // A file channel closes on an interrupt, and a thread that is told to stop must still save its last samples.
         boolean interrupted = Thread.interrupted();
         try {
-            write(name, content);
+            DurableFiles.writeThrough(
+                    root.resolve("partial"),
+                    DurableFiles.createFolders(shelf(name)).resolve(name.hex()),
+                    content);
             return name;
         } catch (IOException e) {
-            throw new StoreException("cannot save recorded data in " + root + ": " + Disk.explain(e), e);
+            throw new StoreException("cannot save recorded data in " + root + ": " + FileFaults.explain(e), e);
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -51,25 +52,8 @@ public final class BlobStore implements Blobs {
             }
             return content;
         } catch (IOException e) {
-            throw new StoreException("cannot read recorded data: " + Disk.explain(e), e);
+            throw new StoreException("cannot read recorded data: " + FileFaults.explain(e), e);
         }
-    }
-
-    private void write(Sha256 name, byte[] content) throws IOException {
-        // One writer at a time, so one name will do, and a crash leaves at most one stray file.
-        Path partial = root.resolve("partial");
-        try (FileChannel channel = FileChannel.open(
-                partial, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-            ByteBuffer rest = ByteBuffer.wrap(content);
-            while (rest.hasRemaining()) {
-                channel.write(rest);
-            }
-            channel.force(true);
-        }
-        Path shelf = shelf(name);
-        Disk.createPrivateFolder(shelf);
-        Files.move(partial, shelf.resolve(name.hex()), StandardCopyOption.ATOMIC_MOVE);
-        Disk.flushFolder(shelf);
     }
 
     private Path shelf(Sha256 name) {

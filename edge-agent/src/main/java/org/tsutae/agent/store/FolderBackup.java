@@ -3,14 +3,11 @@ package org.tsutae.agent.store;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
@@ -19,15 +16,13 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.tsutae.protocol.Json;
-import org.tsutae.protocol.ProtocolException;
+import org.tsutae.disk.BackupManifests;
+import org.tsutae.disk.DurableFiles;
+import org.tsutae.disk.FileFaults;
 import org.tsutae.protocol.Sha256;
-import tools.jackson.databind.JsonNode;
 
 /** An agent's folder as a copy that is checked both ways. It can be taken while the agent runs. */
 public final class FolderBackup {
-    static final String MANIFEST = "backup.json";
 
     private static final int VERSION = 1;
     private static final String PROGRAM = "agent";
@@ -37,7 +32,7 @@ public final class FolderBackup {
 
     private FolderBackup() {}
 
-    /** Written last, so a backup that has one is whole. A file that was {@code damaged} is copied as it is. */
+    /** A file that was {@code damaged} is copied as it is. */
     public record Manifest(int version, String program, Instant madeAt, Sha256 database, long files, long damaged) {}
 
     public static Manifest take(Path folder, Path backup) {
@@ -49,36 +44,29 @@ public final class FolderBackup {
                     .startsWith(folder.toAbsolutePath().normalize())) {
                 throw new StoreException("a backup cannot lie within the folder that it is of");
             }
-            createEmpty(backup);
+            DurableFiles.createEmptyFolder(backup);
             Instant now = Instant.now();
             // The database first: whatever it names is on disk before that.
             snapshot(folder.resolve(DATABASE), backup.resolve(DATABASE));
             Manifest manifest = copyFiles(folder, backup, now, hashOf(backup.resolve(DATABASE)));
-            Files.writeString(
-                    backup.resolve(MANIFEST),
-                    Json.write(manifest),
-                    StandardOpenOption.CREATE_NEW,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.SYNC);
-            Disk.flushFolder(backup);
+            BackupManifests.write(backup, manifest);
             return manifest;
         } catch (IOException e) {
-            throw new StoreException("cannot back up: " + Disk.explain(e), e);
+            throw new StoreException("cannot back up: " + FileFaults.explain(e), e);
         }
     }
 
     public static Manifest restore(Path backup, Path folder) {
         try {
-            Manifest made = manifestIn(backup);
+            Manifest made = BackupManifests.read(backup, PROGRAM, VERSION, Manifest.class);
             if (!hashOf(backup.resolve(DATABASE)).equals(made.database())) {
                 throw new StoreException(backup.resolve(DATABASE) + " does not match its checksum");
             }
-            createEmpty(folder);
+            DurableFiles.createEmptyFolder(folder);
             Manifest copied = copyFiles(backup, folder, made.madeAt(), made.database());
             // Last, so that no agent takes a half-filled folder for its own.
             copy(backup.resolve(DATABASE), folder.resolve(DATABASE + ".partial"));
-            Files.move(folder.resolve(DATABASE + ".partial"), folder.resolve(DATABASE), StandardCopyOption.ATOMIC_MOVE);
-            Disk.flushFolder(folder);
+            DurableFiles.rename(folder.resolve(DATABASE + ".partial"), folder.resolve(DATABASE));
             AgentFolder.open(folder).close();
             return new Manifest(
                     VERSION,
@@ -88,29 +76,12 @@ public final class FolderBackup {
                     copied.files(),
                     copied.damaged() + Math.max(0, made.files() - copied.files()));
         } catch (IOException e) {
-            throw new StoreException("cannot restore: " + Disk.explain(e), e);
-        }
-    }
-
-    private static Manifest manifestIn(Path backup) throws IOException {
-        if (!Files.isRegularFile(backup.resolve(MANIFEST))) {
-            throw new StoreException(backup + " is no backup, or one that did not finish: it has no " + MANIFEST);
-        }
-        try {
-            JsonNode tree = Json.read(Files.readAllBytes(backup.resolve(MANIFEST)), JsonNode.class);
-            if (!tree.path("program").asString("").equals(PROGRAM)) {
-                throw new StoreException(backup + " is not an agent's backup");
-            } else if (tree.path("version").asInt(0) != VERSION) {
-                throw new StoreException(backup + " needs a newer Tsutae");
-            }
-            return Json.read(tree, Manifest.class);
-        } catch (ProtocolException e) {
-            throw new StoreException(backup.resolve(MANIFEST) + " is damaged: " + e.getMessage(), e);
+            throw new StoreException("cannot restore: " + FileFaults.explain(e), e);
         }
     }
 
     private static void snapshot(Path database, Path copy) throws IOException {
-        Disk.createPrivateFile(copy);
+        DurableFiles.createFile(copy);
         try (Connection connection = Database.source(database).getConnection();
                 PreparedStatement vacuum = connection.prepareStatement("VACUUM INTO ?")) {
             vacuum.setString(1, copy.toAbsolutePath().toString());
@@ -118,7 +89,7 @@ public final class FolderBackup {
         } catch (SQLException e) {
             throw new StoreException("cannot copy " + database + ": " + e.getMessage(), e);
         }
-        flush(copy);
+        DurableFiles.sync(copy);
     }
 
     private static Manifest copyFiles(Path from, Path to, Instant madeAt, Sha256 database) throws IOException {
@@ -156,17 +127,8 @@ public final class FolderBackup {
     }
 
     private static void copy(Path file, Path copy) throws IOException {
-        Path folder = copy.toAbsolutePath().resolveSibling("");
-        Disk.createPrivateFolder(folder);
-        Files.copy(file, copy);
-        flush(copy);
-        Disk.flushFolder(folder);
-    }
-
-    private static void flush(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.force(true);
-        }
+        DurableFiles.createFolders(copy.toAbsolutePath().resolveSibling(""));
+        DurableFiles.sync(Files.copy(file, copy));
     }
 
     private static Sha256 hashOf(Path file) throws IOException {
@@ -175,14 +137,5 @@ public final class FolderBackup {
             in.transferTo(OutputStream.nullOutputStream());
         }
         return Sha256.of(digest);
-    }
-
-    private static void createEmpty(Path folder) throws IOException {
-        Disk.createPrivateFolder(folder.toAbsolutePath());
-        try (Stream<Path> within = Files.list(folder)) {
-            if (within.findAny().isPresent()) {
-                throw new StoreException(folder + " is not empty; name a new folder");
-            }
-        }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
+import org.tsutae.disk.FileFaults;
 
 /** Keeps a second agent out of a folder. The operating system lets go when the process ends, however it ends. */
 final class FolderLock {
@@ -47,7 +48,7 @@ final class FolderLock {
                 try {
                     channel.close();
                 } catch (IOException e) {
-                    throw new StoreException("cannot unlock " + file + ": " + Disk.explain(e), e);
+                    throw new StoreException("cannot unlock " + file + ": " + FileFaults.explain(e), e);
                 }
             }
         }

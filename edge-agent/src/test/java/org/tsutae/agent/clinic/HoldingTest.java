@@ -6,12 +6,15 @@ import static org.tsutae.consent.ConsentModule.RAW_SIGNALS;
 import static org.tsutae.consent.ConsentModule.STUDY_PARTICIPATION;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tsutae.consent.Consent;
+import org.tsutae.consent.ConsentModule;
 import org.tsutae.protocol.Sha256;
 import org.tsutae.sessionlog.LifecycleEvent;
 import org.tsutae.sessionlog.LifecycleEvent.SessionEnded;
@@ -28,6 +31,9 @@ import org.tsutae.sessionlog.StudySession;
 import org.tsutae.sessionlog.WordEvent.KeyFound;
 import org.tsutae.sync.Delivery;
 import org.tsutae.sync.Home;
+import org.tsutae.sync.Intake;
+import org.tsutae.sync.ModelChoices;
+import org.tsutae.sync.StudyTerms;
 import org.tsutae.sync.Sync;
 
 /** What no consent covers never leaves the home. */
@@ -72,6 +78,34 @@ class HoldingTest extends LinkedHome {
 
         assertThat(clinic.entries()).extracting(LogEntry::type).containsExactly("session-started", "session-ended");
         assertThat(clinic.callsTo(Sync.BLOBS)).isZero();
+    }
+
+    @Test
+    void keepsToAWithdrawalThatARestoredServerHasLostUntilItIsSignedAnew() {
+        Instant end = NOW.minusSeconds(60);
+        Consent withdrawn = Homes.withdrawn(end);
+        pairUnder(Homes.sharing(withdrawn, Homes.study(withdrawn)));
+        recordSession(null);
+        Intake restored = new Intake(false, UUID.randomUUID(), List.of());
+        clinic.home =
+                Homes.sharing(Homes.EVERYTHING, Homes.study(Homes.EVERYTHING)).with(ModelChoices.NONE, restored);
+        link.syncAndWait();
+        link.syncAndWait();
+
+        assertThat(clinic.entries()).isEmpty();
+        assertThat(clinic.blobs).isEmpty();
+        assertThat(link.home().orElseThrow().studies())
+                .extracting(StudyTerms::obstacle)
+                .containsExactly(StudyTerms.Obstacle.NO_CONSENT);
+
+        Consent anew = new Consent(Stream.concat(
+                        withdrawn.spans().stream(),
+                        Stream.of(ConsentModule.values())
+                                .map(module -> new Consent.Span(module, end.plusSeconds(1), null)))
+                .toList());
+        clinic.home = Homes.sharing(anew).with(ModelChoices.NONE, restored);
+        link.syncAndWait();
+        assertThat(clinic.entries()).isNotEmpty();
     }
 
     @Test

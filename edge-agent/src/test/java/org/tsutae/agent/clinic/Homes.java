@@ -60,6 +60,18 @@ public final class Homes {
     }
 
     private static Home home(List<Partner> partners, Consent care, List<StudyTerms> studies, boolean rotate) {
-        return new Home(1, new UUID(0, 9), "見本 太郎", "ja", "Example Clinic", ISSUED, partners, care, studies, rotate);
+        return new Home(
+                1,
+                new UUID(0, 9),
+                "見本 太郎",
+                "ja",
+                "Example Clinic",
+                ISSUED,
+                partners,
+                care,
+                studies,
+                rotate,
+                null,
+                null);
     }
 }

@@ -50,7 +50,9 @@ class OutagesTest extends LinkedHome {
                 List.of(),
                 Consent.NONE,
                 List.of(),
-                false);
+                false,
+                null,
+                null);
         clinic.home = moved;
         await(() -> moved.equals(link.status().home()));
     }
@@ -164,7 +166,9 @@ class OutagesTest extends LinkedHome {
                 List.of(),
                 Consent.NONE,
                 List.of(),
-                false);
+                false,
+                null,
+                null);
         link.syncNow();
         await(() -> clinic.home.equals(link.status().home()));
     }

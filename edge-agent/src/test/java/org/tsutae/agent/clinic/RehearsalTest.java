@@ -128,6 +128,17 @@ class RehearsalTest {
     }
 
     @Test
+    void triesTwiceMoreWhenASessionRunsOutOfTime() throws Exception {
+        assertThat(rehearse(line("session", "partner", "A", "published", true, "known", 200)))
+                .singleElement()
+                .asString()
+                .contains("ran out");
+        try (AgentFolder folder = AgentFolder.open(path)) {
+            assertThat(folder.log().latest(SessionEnded.class, 0, 10)).hasSize(3);
+        }
+    }
+
+    @Test
     void refusesARealPatientsFolder() throws Exception {
         try (AgentFolder folder = AgentFolder.open(path)) {
             Source device = new Source(Source.Kind.DEVICE, "probe", List.of("left", "right"), 10);

@@ -74,13 +74,13 @@ class AdaptiveSessionTest {
         assertThat(judged().pastVisits()).isZero();
         home.bedside.stop();
         start();
-        assertThat(home.bedside.recentModel())
+        assertThat(home.bedside.models().recent())
                 .as("within the same sitting it may be skipped")
                 .isPresent();
 
         home.crashAndRestart(Duration.ofDays(1));
         start();
-        assertThat(home.bedside.recentModel()).isEmpty();
+        assertThat(home.bedside.models().recent()).isEmpty();
         home.calibrate();
         assertThat(judged().byStoredModel()).isTrue();
         assertThat(judged().trials()).isLessThan(8);
@@ -125,7 +125,7 @@ class AdaptiveSessionTest {
                 .get()
                 .isIn(SignalEvent.Symptom.ONE_ANSWER, SignalEvent.Symptom.CHECKS_FAIL);
         assertThatThrownBy(() -> home.begin(home.nextQuestion())).isInstanceOf(Refusal.class);
-        assertThat(home.bedside.recentModel()).isEmpty();
+        assertThat(home.bedside.models().recent()).isEmpty();
         home.act(new WarningDismissed());
         assertThat(home.ask(home.nextQuestion())).isInstanceOf(AnswerGiven.class);
     }
@@ -211,13 +211,13 @@ class AdaptiveSessionTest {
         start();
 
         choose(pinning(Sha256.of(new byte[1]), Source.Kind.SIMULATOR));
-        assertThat(home.bedside.pinnedModel()).as("not yet fetched").isEmpty();
+        assertThat(home.bedside.models().pinned()).as("not yet fetched").isEmpty();
         choose(pinning(home.folder.blobs().put(new byte[2]), Source.Kind.SIMULATOR));
-        assertThat(home.bedside.pinnedModel()).as("no model").isEmpty();
+        assertThat(home.bedside.models().pinned()).as("no model").isEmpty();
         choose(pinning(model, Source.Kind.DEVICE));
-        assertThat(home.bedside.pinnedModel()).as("of another source").isEmpty();
+        assertThat(home.bedside.models().pinned()).as("of another source").isEmpty();
         choose(pinning(model, Source.Kind.SIMULATOR));
-        home.bedside.usePinnedModel(home.session().revision());
+        home.bedside.models().usePinned(home.session().revision());
 
         home.startGuidedWord(TestHome.MEDAKA);
         assertThat(((AnswerGiven) home.ask(home.nextQuestion())).model()).isEqualTo(model);
@@ -230,7 +230,7 @@ class AdaptiveSessionTest {
         home.bedside.stop();
         start();
 
-        assertThat(home.bedside.recentModel()).isEmpty();
+        assertThat(home.bedside.models().recent()).isEmpty();
         home.calibrate();
         assertThat(judged().byStoredModel()).isFalse();
     }

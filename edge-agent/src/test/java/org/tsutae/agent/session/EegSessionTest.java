@@ -83,7 +83,7 @@ class EegSessionTest {
 
         home.bedside.stop();
         home.start(Channels.EEG_ADAPTIVE, Duration.ofHours(4));
-        assertThat(home.bedside.screening().orElseThrow().pairs()).startsWith(best);
+        assertThat(home.bedside.models().screening().orElseThrow().pairs()).startsWith(best);
         CalibrationJudged judged = train(best.first(), best.second(), Training.COMBINED);
         assertThat(judged.passed()).isTrue();
         assertThat(judged.pastTrials())
@@ -117,13 +117,15 @@ class EegSessionTest {
     @ValueSource(strings = {Channels.EEG_ADAPTIVE, Channels.EEG_PAPER})
     void aStoredModelServesAgainAfterTenTrialsButNotWithItsAnswersSwapped(String channel) {
         start(channel, SimulatedPatient.MAX_RESPONSE_SIZE);
-        assertThat(home.bedside.storedModel()).isEmpty();
+        assertThat(home.bedside.models().stored()).isEmpty();
         assertThat(train(Task.LEFT_HAND, Task.SUBTRACTION, Training.NEW).passed())
                 .isTrue();
         home.bedside.stop();
         home.start(channel, Duration.ofHours(4));
 
-        assertThat(home.bedside.recentModel()).as("a model that needs no check").isEmpty();
+        assertThat(home.bedside.models().recent())
+                .as("a model that needs no check")
+                .isEmpty();
         CalibrationJudged checked = train(Task.LEFT_HAND, Task.SUBTRACTION, Training.STORED);
         assertThat(checked.byStoredModel() && checked.passed()).isTrue();
         assertThat(checked.trials()).isEqualTo(10);

@@ -83,7 +83,7 @@ class RecoveryTest {
         assertThat(home.events(first)).last().isEqualTo(new SessionEnded(LifecycleEvent.EndReason.LEFT_OPEN));
 
         home.start();
-        assertThat(home.bedside.recentModel()).isEmpty();
+        assertThat(home.bedside.models().recent()).isEmpty();
         assertThat(home.session().model()).isEmpty();
         home.calibrate();
         assertThat(home.nextWordQuestion()).isEqualTo(next);
@@ -101,10 +101,10 @@ class RecoveryTest {
         home.bedside.stop();
         home.clock.advance(Duration.ofMinutes(90));
         home.start();
-        assertThat(home.bedside.recentModel()).contains(model);
+        assertThat(home.bedside.models().recent()).contains(model);
         home.act(model);
         home.clock.advance(Duration.ofMinutes(40));
-        assertThat(home.bedside.recentModel())
+        assertThat(home.bedside.models().recent())
                 .as("keeping it does not make it younger")
                 .isEmpty();
     }
@@ -118,7 +118,7 @@ class RecoveryTest {
                 .isEmpty();
 
         home.start();
-        assertThat(home.bedside.recentModel()).isEmpty();
+        assertThat(home.bedside.models().recent()).isEmpty();
         home.calibrate();
         home.startWord();
         home.ask(home.nextWordQuestion());

@@ -131,7 +131,7 @@ class StudySessionTest {
 
         home.bedside.stop();
         startStudy();
-        assertThat(home.bedside.recentModel())
+        assertThat(home.bedside.models().recent())
                 .as("a model made with other parameters")
                 .isEmpty();
     }
@@ -185,7 +185,7 @@ class StudySessionTest {
         home.bedside.stop();
 
         startStudy();
-        assertThat(home.bedside.recentModel()).isEmpty();
+        assertThat(home.bedside.models().recent()).isEmpty();
         assertThat(home.session().word()).isEmpty();
         home.calibrate();
         home.act(new WordStarted(UUID.randomUUID(), "ja", "For the study", null));
@@ -194,12 +194,12 @@ class StudySessionTest {
         home.bedside.stop();
 
         home.start();
-        assertThat(home.bedside.recentModel()).isEmpty();
+        assertThat(home.bedside.models().recent()).isEmpty();
         assertThat(home.nextWordQuestion()).isEqualTo(careGoesOnWith);
         home.bedside.stop();
 
         startStudy();
-        assertThat(home.bedside.recentModel()).isPresent();
+        assertThat(home.bedside.models().recent()).isPresent();
         assertThat(home.session().word().orElseThrow().started().prompt()).isEqualTo("For the study");
     }
 

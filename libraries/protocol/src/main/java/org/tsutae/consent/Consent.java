@@ -2,6 +2,7 @@ package org.tsutae.consent;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** When each module of one form stood accepted: of the care form, or of one study's. Silence permits nothing. */
@@ -17,7 +18,11 @@ public record Consent(List<Span> spans) {
     public record Span(
             ConsentModule module,
             @Nullable Instant from,
-            @Nullable End end) {}
+            @Nullable End end) {
+        private boolean isWithdrawn() {
+            return end != null && end.why() != Ending.NEW_FORM;
+        }
+    }
 
     public record End(Instant at, Ending why) {}
 
@@ -46,6 +51,20 @@ public record Consent(List<Span> spans) {
             }
         }
         return false;
+    }
+
+    /** A withdrawn span never opens again, so one that has was forgotten, as by a server restored from a backup. */
+    public Consent withWithdrawalsOf(Consent known) {
+        return new Consent(spans.stream()
+                .map(span -> span.isWithdrawn()
+                        ? span
+                        : known.spans.stream()
+                                .filter(earlier -> earlier.isWithdrawn()
+                                        && earlier.module() == span.module()
+                                        && Objects.equals(earlier.from(), span.from()))
+                                .findFirst()
+                                .orElse(span))
+                .toList());
     }
 
     private static boolean survives(End end, Recorded session) {

@@ -5,15 +5,14 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.regex.Pattern;
 
 /** The name of a chunk of raw data or of a model: the SHA-256 of its bytes, in lower-case hexadecimal. */
 public record Sha256(@JsonValue String hex) {
-    private static final Pattern FORM = Pattern.compile("[0-9a-f]{64}");
+    private static final int DIGITS = 64;
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public Sha256 {
-        if (!FORM.matcher(hex).matches()) {
+        if (!isWellFormed(hex)) {
             throw new ProtocolException("a SHA-256 is 64 lower-case hexadecimal digits");
         }
     }
@@ -36,6 +35,17 @@ public record Sha256(@JsonValue String hex) {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java runtime has SHA-256", e);
         }
+    }
+
+    /** Every log entry passes through here, and a regular expression is slow. */
+    private static boolean isWellFormed(String hex) {
+        for (int place = 0; place < hex.length(); place++) {
+            char digit = hex.charAt(place);
+            if ((digit < '0' || digit > '9') && (digit < 'a' || digit > 'f')) {
+                return false;
+            }
+        }
+        return hex.length() == DIGITS;
     }
 
     @Override

@@ -30,31 +30,6 @@ public record Home(
         boolean rotateToken,
         @Nullable ModelChoices models,
         @Nullable Intake intake) {
-    public Home(
-            int version,
-            UUID patientId,
-            String patientName,
-            String language,
-            String siteName,
-            Instant issuedAt,
-            List<Partner> partners,
-            Consent care,
-            List<StudyTerms> studies,
-            boolean rotateToken) {
-        this(
-                version,
-                patientId,
-                patientName,
-                language,
-                siteName,
-                issuedAt,
-                partners,
-                care,
-                studies,
-                rotateToken,
-                null,
-                null);
-    }
 
     public Home with(ModelChoices choices, Intake wanted) {
         return new Home(
@@ -70,6 +45,29 @@ public record Home(
                 rotateToken,
                 choices,
                 wanted);
+    }
+
+    /** What a home that last heard {@code known} should keep to. A restored server may have lost a withdrawal. */
+    public Home after(Home known) {
+        return wanted().resend() == null
+                ? this
+                : new Home(
+                        version,
+                        patientId,
+                        patientName,
+                        language,
+                        siteName,
+                        issuedAt,
+                        partners,
+                        care.withWithdrawalsOf(known.care),
+                        studies.stream()
+                                .map(terms -> known.study(terms.studyId())
+                                        .map(terms::withWithdrawalsOf)
+                                        .orElse(terms))
+                                .toList(),
+                        rotateToken,
+                        models,
+                        intake);
     }
 
     public Intake wanted() {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.tsutae.consent.Consent;
+import org.tsutae.consent.ConsentModule;
 
 /**
  * A study that the patient is or was enrolled in.
@@ -18,6 +19,12 @@ public record StudyTerms(
         Consent consent,
         Instant approvedUntil,
         @Nullable Obstacle obstacle) {
+    StudyTerms withWithdrawalsOf(StudyTerms known) {
+        Consent narrowed = consent.withWithdrawalsOf(known.consent);
+        boolean left = obstacle == null && !narrowed.stands(ConsentModule.STUDY_PARTICIPATION);
+        return new StudyTerms(studyId, title, protocol, narrowed, approvedUntil, left ? Obstacle.NO_CONSENT : obstacle);
+    }
+
     public enum Obstacle {
         NOT_ENROLLED,
         NO_CONSENT,

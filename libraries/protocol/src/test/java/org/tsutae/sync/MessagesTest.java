@@ -38,7 +38,9 @@ class MessagesTest {
                                 List.of(),
                                 Consent.NONE,
                                 List.of(),
-                                false)),
+                                false,
+                                null,
+                                null)),
                 """
                 {"version":1,"deviceId":"00000000-0000-0000-0000-000000000001","token":"secret",\
                 "home":{"version":1,"patientId":"00000000-0000-0000-0000-000000000001","patientName":"見本 太郎",\
@@ -90,7 +92,20 @@ class MessagesTest {
                 new StudyProtocol(2, List.of(new StudyProtocol.Method("nirs", "paper", Map.of("cost", 10.0))), 60, 3);
         StudyTerms terms = new StudyTerms(ID, "Words", protocol, withdrawn, end, StudyTerms.Obstacle.NO_CONSENT);
         assertForm(
-                new Home(1, ID, "A", "en", "B", end, List.of(new Partner(ID, "C")), care, List.of(terms), true), """
+                new Home(
+                        1,
+                        ID,
+                        "A",
+                        "en",
+                        "B",
+                        end,
+                        List.of(new Partner(ID, "C")),
+                        care,
+                        List.of(terms),
+                        true,
+                        null,
+                        null),
+                """
                 {"version":1,"patientId":"00000000-0000-0000-0000-000000000001","patientName":"A","language":"en",\
                 "siteName":"B","issuedAt":"2026-01-02T03:04:05Z",\
                 "partners":[{"id":"00000000-0000-0000-0000-000000000001","name":"C"}],\

@@ -1,0 +1,5 @@
+/** How both programs print and refuse. */
+@NullMarked
+package org.tsutae.commandline;
+
+import org.jspecify.annotations.NullMarked;
