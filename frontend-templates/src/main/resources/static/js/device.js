@@ -5,6 +5,12 @@ import {setText, showAdvice} from './advice.js';
 const BEAT_MILLIS = 500;
 const state = document.getElementById('device-state');
 
+// A form that is on its way changes the device too, and a reload would cancel it.
+let leaving = false;
+document.addEventListener('submit', () => {
+  leaving = true;
+});
+
 function show(quality) {
   const channels = new Map(quality.channels.map((channel) => [channel.name, channel]));
   if (state) {
@@ -22,7 +28,7 @@ async function follow() {
     try {
       const quality = await (await fetch('/device/quality')).json();
       const formIsOpen = document.querySelector('details[open]') !== null;
-      if (quality.revision !== document.getElementById('device').getAttribute('data-revision') && !formIsOpen) {
+      if (quality.revision !== document.getElementById('device').getAttribute('data-revision') && !formIsOpen && !leaving) {
         window.location.reload();
         return;
       }

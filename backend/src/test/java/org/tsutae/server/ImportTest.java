@@ -87,7 +87,7 @@ class ImportTest {
                         .page()
                         .select("#sessions .badge")
                         .eachText())
-                .containsExactly("Care", "Imported", "Whole");
+                .containsExactly("Care", "Imported", "All received");
         assertThat(trail(importer))
                 .containsSubsequence(
                         "IMPORT_UPLOADED",

@@ -45,7 +45,7 @@ class PagesTest {
         // A coin gives 7 or more of 8 with probability 9/256, and once in two rounds with 1 - (247/256)².
         assertThat(page.selectFirst("article").text())
                 .contains("目高", "Simulated", "Accepted by the partner", "7 of 8", "98.0%", "50.2", "3.5%", "6.9%");
-        assertThat(page.text()).doesNotContainIgnoringCase("confirmed").contains("not an estimate", "Whole");
+        assertThat(page.text()).doesNotContainIgnoringCase("confirmed").contains("not an estimate", "All received");
         for (String list : List.of("/patients", home.patient)) {
             assertThat(CLINICIAN
                             .open(list)

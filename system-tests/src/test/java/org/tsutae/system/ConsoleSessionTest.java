@@ -189,6 +189,25 @@ class ConsoleSessionTest {
             assertThat(partner.page.locator("#ask, #resume").count()).isZero();
             Browser.look(partner.page, "console-time-up-ja");
             partner.press("#finish");
+
+            partner.startSession("ja");
+            partner.checkProbes();
+            partner.calibrate();
+            partner.press("#stop");
+            partner.page.fill("[name=minutes]", "2");
+            partner.startSession("ja");
+            partner.checkProbes();
+            partner.press("#keep");
+            partner.press("#go-choice");
+            partner.page.fill("[name=text]", "暑いですか");
+            partner.press("#start-choice");
+            partner.finishSeries("#stage[data-screen='time-up']");
+            assertThat(partner.page.locator("#last-answer").count())
+                    .as("one answer of an unfinished series")
+                    .isZero();
+            assertThat(partner.page.textContent("#unanswered")).contains("答えは出ていません");
+            Browser.look(partner.page, "console-time-up-unanswered-ja");
+            partner.press("#finish");
             assertThat(partner.screen()).isEqualTo("start");
             assertThat(agent.err()).isEmpty();
         }

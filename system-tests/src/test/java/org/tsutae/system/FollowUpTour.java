@@ -35,6 +35,8 @@ record FollowUpTour(Browser browser, RunningDemo demo) {
         Desk north = new Desk(browser, demo, "north");
         assertThat(north.page.innerText("#patients tbody >> nth=0")).contains("デモ患者B", "Urgent need: たんの吸引");
         assertThat(north.text()).as("of the steady patients").doesNotContain("fallen to chance");
+        assertThat(north.page.innerText("#patients tbody:has-text('デモ患者F') td >> nth=0"))
+                .contains("ありがとう。", "Simulated");
         north.lookAtBothWidths("attention");
         north.send("[data-reason=URGENT_NEED]");
         assertThat(north.text()).doesNotContain("Urgent need");

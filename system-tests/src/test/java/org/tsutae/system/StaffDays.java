@@ -20,7 +20,9 @@ record StaffDays(Browser browser, RunningDemo demo) {
         desk.follow("#sessions a");
         desk.page.locator(".transcript .question").first().scrollIntoViewIfNeeded();
         desk.page.waitForSelector(".waves canvas");
-        assertThat(desk.text()).contains("Study: Words at home").doesNotContain("Demo Patient", "Demo Partner");
+        assertThat(desk.text())
+                .contains("Study: Words at home", "The partner started the session.", "NIRS, ")
+                .doesNotContain("Demo Patient", "Demo Partner");
         desk.lookAsItIs("research-session");
         assertThat(desk.sessions().toString())
                 .contains("garden", "autumn")

@@ -75,9 +75,10 @@ final class DemoCommand implements Callable<Integer> {
         return """
                 The Tsutae demo is ready. Its people are fictional and its patient is simulated.
 
-                  1. Open the bedside console, and pick the word that the patient is thinking of:
+                  1. Open the bedside console, and give a name and a PIN:
                        %s
-                  2. Play the partner: calibrate, then ask for the word. The clock runs %d times faster.
+                  2. Play the partner: calibrate, press "Find a word", and pick the word that the patient thinks of.
+                   Tick "Go on to the next question by itself". The clock runs %d times faster.
                   3. Sign in at the clinic, and find that word under "%s":
                        %s
                        username %s, password %s

@@ -42,7 +42,14 @@ final class RestoreCommand extends FolderCommand {
         super(lifetime, environment);
     }
 
-    private record Restored(Instant asOf, int unreadableBlobs, Verification audit) {}
+    private record Restored(Instant asOf, int unreadableBlobs, Verification audit) {
+        String describe() {
+            return """
+                Restored the server as it was at %s. Its audit trail is %s.
+                Chunks or models that the backup lacks: %d.
+                Before you let homes in, enter again every withdrawal, erasure and revocation since then.""".formatted(asOf, audit.intact() ? "intact" : "NOT INTACT", unreadableBlobs);
+        }
+    }
 
     @Override
     public Integer call() throws IOException, SQLException {
@@ -65,10 +72,8 @@ final class RestoreCommand extends FolderCommand {
             Verification audit =
                     new Chain(JdbcClient.create(database), Witness.foundIn(folder.resolve("audit"))).verify(List.of());
             Files.delete(folder.resolve(DataFolder.RESTORING));
-            output.print(new Restored(manifest.madeAt(), unreadable, audit), () ->
-                    """
-                    Restored the server as it was at %s. Its audit trail is %s. Chunks or models that the backup lacks: %d.
-                    Before you let homes in, enter again every withdrawal, erasure and revocation since then.""".formatted(manifest.madeAt(), audit.intact() ? "intact" : "NOT INTACT", unreadable));
+            Restored restored = new Restored(manifest.madeAt(), unreadable, audit);
+            output.print(restored, restored::describe);
             return 0;
         }
     }

@@ -32,7 +32,7 @@ public final class Tsutae {
         }
     }
 
-    /** Returns when the command is up, leaving it in {@code lifetime}.  */
+    /** Returns when the command is up, leaving it in {@code lifetime}. */
     public static int run(
             Lifetime lifetime, Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {
         CommandLine program = new CommandLine(new Tsutae())

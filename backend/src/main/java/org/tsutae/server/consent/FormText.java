@@ -16,7 +16,7 @@ public record FormText(String title, String introduction, Map<ConsentModule, Str
     private static final int LONGEST_INTRODUCTION = 20_000;
 
     /** The modules that such a form can have. It must have the first. */
-    public static List<ConsentModule> modulesFor(@Nullable UUID studyId) {
+    static List<ConsentModule> modulesFor(@Nullable UUID studyId) {
         return studyId == null
                 ? List.of(ConsentModule.CARE_SHARING, ConsentModule.RAW_SIGNALS, ConsentModule.PUBLICATION)
                 : List.of(

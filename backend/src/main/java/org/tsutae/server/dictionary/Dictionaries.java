@@ -24,7 +24,7 @@ public class Dictionaries {
         this.patients = patients;
     }
 
-    public OpenDictionary ofSite(Viewer viewer, UUID siteId) {
+    OpenDictionary ofSite(Viewer viewer, UUID siteId) {
         if (!viewer.siteIds().contains(siteId)) {
             throw new Absent();
         }

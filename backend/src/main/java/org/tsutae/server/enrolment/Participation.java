@@ -40,7 +40,7 @@ public record Participation(
     }
 
     /** Researchers know only of those who were enrolled, and have not asked for erasure. */
-    public boolean isKnownToResearch() {
+    boolean isKnownToResearch() {
         return !enrolments.isEmpty()
                 && spans().anyMatch(span -> span.end() == null || span.end().why() != Consent.Ending.ERASURE);
     }

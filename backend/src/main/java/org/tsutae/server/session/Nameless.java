@@ -1,7 +1,6 @@
 package org.tsutae.server.session;
 
 import java.util.Optional;
-import java.util.UUID;
 import org.tsutae.protocol.Json;
 import org.tsutae.server.text.Names;
 import org.tsutae.sessionlog.ImportEvent;
@@ -15,7 +14,6 @@ import org.tsutae.sessionlog.UnreadableEvent;
 
 /** A log entry for those who know the patient only by pseudonym. */
 final class Nameless {
-    private static final Partner SOMEONE = new Partner(new UUID(0, 0), Names.ERASED);
 
     private Nameless() {}
 
@@ -33,7 +31,7 @@ final class Nameless {
                     started.source().channels(),
                     started.source().rateHz());
             event = new SessionStarted(
-                    SOMEONE,
+                    Partner.NAMELESS,
                     started.language(),
                     source,
                     started.channel(),
@@ -42,7 +40,7 @@ final class Nameless {
                     started.agentVersion(),
                     started.study());
         } else if (event instanceof SessionResumed) {
-            event = new SessionResumed(SOMEONE);
+            event = new SessionResumed(Partner.NAMELESS);
         }
         LogEntry nameless = new LogEntry(
                 entry.id(),

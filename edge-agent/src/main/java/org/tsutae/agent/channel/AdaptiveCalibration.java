@@ -18,7 +18,7 @@ import org.tsutae.nirs.LabelledTrial;
  * @param tested today's trials, each as heard by a model that had not learned from it
  */
 public record AdaptiveCalibration(@Nullable AdaptiveModel model, boolean byStoredModel, List<HeldOut> tested) {
-    public static final int MOST_PAIRS = 10;
+    static final int MOST_PAIRS = 10;
 
     private static final int FEWEST_TO_CHECK = 4;
     private static final int FEWEST_TO_TRAIN = 8;

@@ -59,7 +59,7 @@ public record CalibrationProgress(
                 : Optional.of(new CalibrationProgress(plan, seed, List.copyOf(kept), result, judged, tasks));
     }
 
-    public int trainingCount() {
+    int trainingCount() {
         return 2 * plan.trainingPairs();
     }
 

@@ -106,6 +106,9 @@ final class AskCommand implements Callable<Integer> {
                 topicName == null ? null : Topic.of(topicName));
         Replies replies = new Replies(program.input());
         SplittableRandom coin = new SplittableRandom(seed);
+        if (!output.isJson()) {
+            output.note("Think of a word. Reply y, n or u (unclear), or new to give it up. Ctrl-D ends.");
+        }
         boolean more = true;
         while (more) {
             more = findWord(lexicon, replies, coin);

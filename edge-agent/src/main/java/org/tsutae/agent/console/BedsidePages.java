@@ -125,7 +125,9 @@ final class BedsidePages {
         Optional<LifecycleEvent.PauseReason> pause = session.pause();
         Screen screen;
         if (session.over()) {
-            screen = new Screen("time-up").with("why", session.outOfTime() ? "timeUp" : "termsEnded");
+            screen = new Screen("time-up")
+                    .with("why", session.outOfTime() ? "timeUp" : "termsEnded")
+                    .with("unanswered", session.choice().isPresent());
         } else if (pause.isPresent()) {
             screen = new Screen("paused").with("reason", pause.get());
         } else if (now.trialSeconds() != null) {

@@ -19,7 +19,7 @@ import org.tsutae.agent.wording.Refusal;
  */
 public record DeviceChoice(
         Kind kind, String address, @Nullable LineProfile profile) {
-    public static final int LONGEST_ADDRESS = 250;
+    static final int LONGEST_ADDRESS = 250;
 
     public enum Kind {
         SERIAL,

@@ -12,7 +12,7 @@ import org.tsutae.statistics.Credibility;
  * @param affirmations for each clear answer, whether it spoke for the candidate
  */
 public record Confirmation(Candidate candidate, List<Boolean> affirmations) {
-    public static final int QUESTIONS = 8;
+    static final int QUESTIONS = 8;
 
     public int asked() {
         return affirmations.size();

@@ -19,7 +19,7 @@ public record Coverage(Set<Part> parts) {
         parts = Set.copyOf(parts);
     }
 
-    public static Coverage forCare(Consent care, Recorded session) {
+    static Coverage forCare(Consent care, Recorded session) {
         return care.covers(ConsentModule.CARE_SHARING, session)
                 ? of(true, care.covers(ConsentModule.RAW_SIGNALS, session))
                 : NOTHING;

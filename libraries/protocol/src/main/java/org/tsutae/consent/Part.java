@@ -69,7 +69,7 @@ public enum Part {
         return isContent() ? CONTENT_RAW : SIGNAL_RAW;
     }
 
-    public boolean isContent() {
+    boolean isContent() {
         return this == CONTENT || this == CONTENT_RAW;
     }
 }

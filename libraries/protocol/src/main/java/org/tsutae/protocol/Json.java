@@ -19,7 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
  * field is refused unless it is {@link Nullable}.
  */
 public final class Json {
-    public static final int MAX_NESTING = 32;
+    static final int MAX_NESTING = 32;
 
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()

@@ -153,7 +153,7 @@ public final class NirsModel {
     }
 
     /** The share of its own training trials that the model gets right. It is no estimate of accuracy. */
-    public double separation() {
+    double separation() {
         return separation;
     }
 

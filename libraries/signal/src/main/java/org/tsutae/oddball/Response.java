@@ -6,7 +6,7 @@ import org.tsutae.eeg.Eeg;
 
 /** The EEG from 100 ms before a stimulus to 1 s after it, less its mean before the stimulus, in microvolts. */
 public final class Response {
-    public static final double FROM_MILLIS = -100;
+    static final double FROM_MILLIS = -100;
 
     /** Every window and baseline is a whole number of these. */
     public static final double STEP_MILLIS = 6.25;

@@ -26,7 +26,7 @@ public record Contents(
         Optional<StartTime> start,
         List<String> warnings) {
     public static final int MAX_CHANNELS = 16_384;
-    public static final int MAX_EVENTS = 500_000;
+    static final int MAX_EVENTS = 500_000;
 
     public Contents {
         if (channels.isEmpty()

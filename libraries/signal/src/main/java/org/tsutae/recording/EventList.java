@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** Collects a file's events, within limits that keep them a small part of the memory. */
 public final class EventList {
-    public static final int MAX_LABEL_LENGTH = 1000;
+    static final int MAX_LABEL_LENGTH = 1000;
 
     private static final int MAX_DISTINCT_CHARACTERS = 10_000_000;
 

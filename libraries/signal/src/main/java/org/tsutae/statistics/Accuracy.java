@@ -53,7 +53,7 @@ public record Accuracy(int right, int trials) {
     }
 
     /** Fisher's exact one-sided test: how often this does so much worse than {@code other}, if both have one true rate. */
-    public double chanceOfFallingFrom(Accuracy other) {
+    double chanceOfFallingFrom(Accuracy other) {
         return trials + other.trials == 0
                 ? 1
                 : HypergeometricDistribution.of(trials + other.trials, right + other.right, trials)

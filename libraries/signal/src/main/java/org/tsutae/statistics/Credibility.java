@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
  * @param chance the probability that a fair coin gives k or more
  */
 public record Credibility(double credibility, double bayesFactor, double chance) {
-    public static final int MAX_ANSWERS = 1_000_000;
+    static final int MAX_ANSWERS = 1_000_000;
 
     /** Throws {@link IllegalArgumentException} unless 0 ≤ k ≤ n ≤ {@link #MAX_ANSWERS}. */
     public static Credibility of(int k, int n) {
