@@ -16,6 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tsutae.agent.Release;
 import org.tsutae.agent.channel.Channels;
+import org.tsutae.agent.channel.ImageryChannel;
 import org.tsutae.agent.channel.KeyedChannel;
 import org.tsutae.agent.channel.SignalChannel;
 import org.tsutae.agent.channel.YesNoChannel;
@@ -373,6 +374,9 @@ public final class Bedside implements AutoCloseable {
     private OpenSession openOn(UUID id, SessionStarted started) {
         Journal journal = new Journal(folder, source, clock, id, words.linesOfWordInProgress(Strand.of(started), id));
         open = new OpenSession(journal, source, channels.of(started), new Consequences(past, words, finders, clock));
+        if (started.channel().equals(ImageryChannel.NAME)) {
+            HeapRoom.loosen();
+        }
         return open;
     }
 
