@@ -38,6 +38,10 @@ public final class DurableFiles {
         writeAll(parentOf(file), Map.of(String.valueOf(file.getFileName()), content));
     }
 
+    public static void write(Path file, String content) throws IOException {
+        write(file, content.getBytes(StandardCharsets.UTF_8));
+    }
+
     /** Takes the files by name. All are written before any is synced, which costs a quarter of taking them one by one. */
     public static void writeAll(Path folder, Map<String, byte[]> files) throws IOException {
         Map<Path, Path> targets = new LinkedHashMap<>();
@@ -90,10 +94,6 @@ public final class DurableFiles {
         if (!Files.exists(file)) {
             Files.createFile(file, permissions("rw-------"));
         }
-    }
-
-    public static void write(Path file, String content) throws IOException {
-        write(file, content.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Each folder has its turn, so that no thread sees a folder that another has made but not yet synced. */
