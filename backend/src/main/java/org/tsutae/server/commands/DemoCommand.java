@@ -78,7 +78,7 @@ final class DemoCommand implements Callable<Integer> {
                   1. Open the bedside console, and give a name and a PIN:
                        %s
                   2. Play the partner: calibrate, press "Find a word", and pick the word that the patient thinks of.
-                   Tick "Go on to the next question by itself". The clock runs %d times faster.
+                     Turn on "Go on to the next question by itself". The clock runs %d times faster.
                   3. Sign in at the clinic, and find that word under "%s":
                        %s
                        username %s, password %s
