@@ -1,10 +1,10 @@
 package org.tsutae.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -66,22 +66,16 @@ public class WordFinderBenchmark {
 
     private Dictionary enlarged(Dictionary builtIn) {
         List<Word> words = builtIn.words();
-        return times == 1
-                ? builtIn
-                : Dictionary.of(
-                        builtIn.language(),
-                        Stream.concat(
-                                        words.stream(),
-                                        Stream.generate(() -> {
-                                                    Word first = words.get(random.nextInt(words.size()));
-                                                    Word second = words.get(random.nextInt(words.size()));
-                                                    return new Word(
-                                                            first.text() + second.text(),
-                                                            first.reading() + second.reading(),
-                                                            Math.min(first.weight(), second.weight()),
-                                                            Set.of());
-                                                })
-                                                .limit((times - 1L) * words.size()))
-                                .toList());
+        List<Word> all = new ArrayList<>(words);
+        while (all.size() < times * words.size()) {
+            Word first = words.get(random.nextInt(words.size()));
+            Word second = words.get(random.nextInt(words.size()));
+            all.add(new Word(
+                    first.text() + second.text(),
+                    first.reading() + second.reading(),
+                    Math.min(first.weight(), second.weight()),
+                    Set.of()));
+        }
+        return Dictionary.of(builtIn.language(), all);
     }
 }
