@@ -30,6 +30,11 @@ public final class BearerTokens extends OncePerRequestFilter {
         this.ownerOfToken = ownerOfToken;
     }
 
+    /** Whether programs call this path, with a token, rather than people with a browser. */
+    public static boolean isForPrograms(String path) {
+        return path.startsWith("/api/") || path.startsWith("/sync/");
+    }
+
     /** The token's owner becomes the request's principal. */
     public static HttpSecurity guard(HttpSecurity http, String routes, Function<String, Optional<?>> ownerOfToken) {
         return http.securityMatcher(routes)

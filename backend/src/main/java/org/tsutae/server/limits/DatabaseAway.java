@@ -15,6 +15,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.tsutae.server.access.BearerTokens;
 
 /** Tells a program to come back when no connection to the database is to be had: it is down, or all are in use. */
 @Component
@@ -24,7 +25,7 @@ class DatabaseAway extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !request.getServletPath().matches("/(api|sync)/.*");
+        return !BearerTokens.isForPrograms(request.getServletPath());
     }
 
     @Override

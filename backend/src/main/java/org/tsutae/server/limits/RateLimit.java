@@ -22,6 +22,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.tsutae.server.access.BearerTokens;
 import org.tsutae.server.secret.Secrets;
 
 /**
@@ -75,7 +76,7 @@ class RateLimit extends OncePerRequestFilter implements WebMvcConfigurer, Handle
         String token =
                 String.valueOf(request.getHeader(HttpHeaders.AUTHORIZATION)).strip();
         return Secrets.hash(
-                request.getRequestURI().matches("/(api|sync)/.*")
+                BearerTokens.isForPrograms(request.getRequestURI())
                         ? token.substring(token.lastIndexOf(' ') + 1)
                         : Stream.ofNullable(request.getCookies())
                                 .flatMap(Stream::of)

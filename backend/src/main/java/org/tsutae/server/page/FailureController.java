@@ -11,6 +11,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
+import org.tsutae.server.access.BearerTokens;
 import org.tsutae.server.access.NoAccount;
 import org.tsutae.server.access.RouteGuard;
 
@@ -37,7 +38,7 @@ class FailureController implements ErrorController {
                 || (status.value() == 404 && RouteGuard.routeOf(request).isPresent())) {
             refusals.record(request, path, String.valueOf(status.value()));
         }
-        if (Refusals.isForPrograms(path)) {
+        if (BearerTokens.isForPrograms(path)) {
             return ResponseEntity.status(status)
                     .contentType(MediaType.APPLICATION_PROBLEM_JSON)
                     .body(problem(status, request));

@@ -22,6 +22,7 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.view.RedirectView;
 import org.tsutae.protocol.Json;
+import org.tsutae.server.access.BearerTokens;
 import org.tsutae.server.text.InvalidInput;
 
 /** Sends a refused form back to its page, with the cause and what was typed, so that no controller has to. */
@@ -40,7 +41,7 @@ class FormFaults {
     @ExceptionHandler
     Object invalid(InvalidInput fault, HttpServletRequest request, Locale locale) {
         String cause = fault.explain(messages, locale);
-        if (Refusals.isForPrograms(request.getRequestURI())) {
+        if (BearerTokens.isForPrograms(request.getRequestURI())) {
             return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, cause);
         }
         refusals.record(request, request.getRequestURI(), String.valueOf(fault.getMessage()));
@@ -62,7 +63,7 @@ class FormFaults {
     @ExceptionHandler
     Object malformed(MethodArgumentTypeMismatchException e, HttpServletRequest request, Locale locale) {
         if (e.getParameter().hasParameterAnnotation(PathVariable.class)
-                && !Refusals.isForPrograms(request.getRequestURI())) {
+                && !BearerTokens.isForPrograms(request.getRequestURI())) {
             return new ModelAndView("server/error", Map.of("kind", "absent"), HttpStatus.NOT_FOUND);
         }
         return invalid(new InvalidInput("field", e.getName()), request, locale);

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.stereotype.Component;
+import org.tsutae.server.access.BearerTokens;
 import org.tsutae.server.access.RouteGuard;
 import org.tsutae.server.access.Viewer;
 import org.tsutae.server.access.Viewers;
@@ -43,14 +44,12 @@ class Refusals {
             Matcher id = ID.matcher(path);
             UUID subject = id.find() ? UUID.fromString(id.group()) : null;
             Act act = Act.by(viewer.map(Actor::of).orElse(Actor.ANONYMOUS), TrailAction.REFUSED)
-                    .with("route", RouteGuard.routeOf(request).orElse(isForPrograms(path) ? "token" : "form"))
+                    .with(
+                            "route",
+                            RouteGuard.routeOf(request).orElse(BearerTokens.isForPrograms(path) ? "token" : "form"))
                     .with("cause", cause);
             audit.record(path.matches("(/api/v1)?/patients/.*") ? act.ofPatient(subject) : act.on(subject));
         }
-    }
-
-    static boolean isForPrograms(String path) {
-        return path.startsWith("/api/") || path.startsWith("/sync/");
     }
 
     private synchronized boolean hasRoomForAStranger() {
